@@ -1,0 +1,14 @@
+/** Keeps a value out of the key of the query function that it is written in, and returns it. */
+export const unkeyed = <T>(value: T): T => value
+
+/**
+ * The key of a query, for invalidation and cache updates. The plugin replaces the call.
+ *
+ * @example keyOf(getUser)            // ['getUser']
+ * @example keyOf(() => getUser(id))  // ['getUser', id]
+ */
+export const keyOf: (queryFn: (...args: never[]) => unknown) => readonly unknown[] = () => {
+  throw Error(
+    'query-autokey: keyOf was not compiled. Add query-autokey/babel, /swc or a bundler adapter to your build.',
+  )
+}
