@@ -1,0 +1,139 @@
+import type * as BabelTypes from '@babel/types'
+import type { Term } from '../term'
+
+/** The host's own copy, so that the nodes suit Babel 7 and 8 alike. */
+export type Types = typeof BabelTypes
+type Expression = BabelTypes.Expression
+
+export const isIdentifierName = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name)
+export const isIndex = (name: string): boolean => /^(0|[1-9]\d{0,8})$/.test(name)
+export const escapeTemplate = (text: string): string =>
+  JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/`|\$\{/g, '\\$&')
+
+/** Turns terms into Babel nodes. `original` is the expression that the edit replaces. */
+export class CodeBuilder {
+  constructor(
+    private readonly t: Types,
+    private readonly original?: Expression,
+  ) {}
+
+  statement(code: Term): BabelTypes.Statement {
+    const { t } = this
+    if (code.kind !== 'constant') return t.expressionStatement(this.expression(code))
+    return t.variableDeclaration('const', [t.variableDeclarator(t.identifier(code.text), this.part(code, 0))])
+  }
+
+  element(code: Term): Expression | BabelTypes.SpreadElement {
+    return code.kind === 'spread' ? this.t.spreadElement(this.part(code, 0)) : this.expression(code)
+  }
+
+  member(code: Term): BabelTypes.ObjectProperty | BabelTypes.SpreadElement {
+    const { t } = this
+    const [key, value] = code.parts
+    if (code.kind === 'spread') return t.spreadElement(this.part(code, 0))
+    if (key?.kind !== 'string') return t.objectProperty(this.part(code, 0), this.part(code, 1), true)
+    const name = isIdentifierName(key.text) ? t.identifier(key.text) : t.stringLiteral(key.text)
+    const isShorthand =
+      value?.kind === 'variable' &&
+      value.text === key.text &&
+      key.text !== 'this' &&
+      name.type === 'Identifier'
+    return t.objectProperty(name, this.part(code, 1), false, isShorthand)
+  }
+
+  private part({ parts }: Term, index: number): Expression {
+    return this.expression(parts[index] as Term)
+  }
+
+  expression(code: Term): Expression {
+    const { t } = this
+    const { kind, text, parts } = code
+    switch (kind) {
+      case 'string':
+        return t.stringLiteral(text)
+      case 'number':
+        return t.numericLiteral(Number(text))
+      case 'bigint':
+        return t.valueToNode(BigInt(text))
+      case 'regexp':
+        return t.regExpLiteral(text.slice(1, text.lastIndexOf('/')), text.slice(text.lastIndexOf('/') + 1))
+      case 'keyword':
+        return this.keyword(text)
+      case 'template':
+        return this.template(parts)
+      case 'array':
+        return t.arrayExpression(parts.map((part) => this.element(part)))
+      case 'object':
+        return t.objectExpression(parts.map((part) => this.member(part)))
+      case 'unary':
+        return t.unaryExpression(text as BabelTypes.UnaryExpression['operator'], this.part(code, 0))
+      case 'binary':
+        if (text === '&&' || text === '||' || text === '??')
+          return t.logicalExpression(text, this.part(code, 0), this.part(code, 1))
+        return t.binaryExpression(
+          text as BabelTypes.BinaryExpression['operator'],
+          this.part(code, 0),
+          this.part(code, 1),
+        )
+      case 'conditional':
+        return t.conditionalExpression(this.part(code, 0), this.part(code, 1), this.part(code, 2))
+      case 'index':
+        return t.optionalMemberExpression(this.part(code, 0), this.part(code, 1), true, true)
+      case 'member':
+        return t.memberExpression(this.part(code, 0), t.identifier(text))
+      case 'optional':
+        return this.optional(this.part(code, 0), text)
+      case 'call':
+        return t.callExpression(
+          this.part(code, 0),
+          parts.slice(1).map((part) => this.expression(part)),
+        )
+      case 'thunk':
+        return t.arrowFunctionExpression([], this.part(code, 0))
+      case 'original':
+        return this.original as Expression
+      default: {
+        const name = text === 'this' ? t.thisExpression() : t.identifier(text)
+        // A source map then leads from the key back to the variable.
+        return Object.assign(name, { loc: code.node?.source?.loc })
+      }
+    }
+  }
+
+  private keyword(text: string): Expression {
+    const { t } = this
+    if (text === 'null') return t.nullLiteral()
+    if (text === 'undefined') return t.unaryExpression('void', t.numericLiteral(0))
+    return text === 'true' || text === 'false' ? t.booleanLiteral(text === 'true') : t.identifier(text)
+  }
+
+  /** The parts alternate: text, expression, text. */
+  private template(parts: Term[]): Expression {
+    const { t } = this
+    const texts = parts.filter((_, index) => index % 2 === 0)
+    return t.templateLiteral(
+      texts.map(({ text }, index) =>
+        t.templateElement({ raw: escapeTemplate(text), cooked: text }, index === texts.length - 1),
+      ),
+      parts.filter((_, index) => index % 2 === 1).map((part) => this.expression(part)),
+    )
+  }
+
+  private optional(object: Expression, step: string): Expression {
+    const { t } = this
+    if (step.startsWith('#')) {
+      // The builder rejects a private name here, though the parser makes this very node.
+      const member = t.optionalMemberExpression(object, t.identifier('placeholder'), false, true)
+      return Object.assign(member, { property: t.privateName(t.identifier(step.slice(1))) })
+    }
+    if (isIdentifierName(step)) return t.optionalMemberExpression(object, t.identifier(step), false, true)
+    return t.optionalMemberExpression(
+      object,
+      isIndex(step) ? t.numericLiteral(Number(step)) : t.stringLiteral(step),
+      true,
+      true,
+    )
+  }
+}

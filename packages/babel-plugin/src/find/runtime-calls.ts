@@ -1,0 +1,44 @@
+import type { File } from '../file'
+import { RUNTIME_PACKAGE, targets } from '../rules'
+import { type Node, child, contains, parentOf } from '../syntax/node'
+import { calleeOf, importAt, pathOf } from '../syntax/paths'
+
+/** The export of the runtime that a node names. */
+function runtimeNameAt(node: Node): string | undefined {
+  const path = pathOf(node)
+  const imported = path && importAt(path)
+  return imported?.source === RUNTIME_PACKAGE ? imported.name : undefined
+}
+
+export function runtimeCallName(node: Node): string | undefined {
+  return node.kind === 'call' ? runtimeNameAt(calleeOf(node)) : undefined
+}
+
+/** Each mention of `keyOf`: its call, or the bare reference where it is not called. */
+export function findKeyOfs({ outline }: File): Node[] {
+  return outline.references.flatMap((reference) => {
+    if (reference.binding?.imported?.source !== RUNTIME_PACKAGE) return []
+    const mention = [reference, parentOf(reference)].find((node) => runtimeNameAt(node) === 'keyOf')
+    if (!mention) return []
+    const call = [parentOf(mention), parentOf(parentOf(mention))].find(
+      (node) => node.kind === 'call' && calleeOf(node) === mention,
+    )
+    return [call ?? mention]
+  })
+}
+
+/** The functions that React Compiler has rewritten or hoisted. */
+export function findCompiledFunctions({ outline }: File): Node[] {
+  const cacheUsers = outline.calls.flatMap((call) => {
+    const source = pathOf(calleeOf(call))?.root.binding?.imported?.source
+    // `const $ = _c(4)` opens the function's body.
+    return source && targets.compilerPackages.includes(source) ? [parentOf(parentOf(call))] : []
+  })
+  if (cacheUsers.length === 0) return []
+  const hoisted = outline.program.children.filter(
+    (node) => node.text === 'function' && /^_temp\d*$/.test(child(node, 0).text),
+  )
+  return [...cacheUsers, ...hoisted]
+}
+
+export const isWithin = (functions: Node[], node: Node): boolean => functions.some((fn) => contains(fn, node))

@@ -1,0 +1,172 @@
+import type { File } from '../file'
+import { isShadowed, mayBeUninitialised, readerBlockOf } from '../read/hazards'
+import { idOf } from '../read/structure'
+import type { Node } from '../syntax/node'
+import type { Path } from '../syntax/paths'
+import { type Capture, type Term, capturesIn, term } from '../term'
+import type { Edits } from './edits'
+
+export interface Planner {
+  file: File
+  edits: Edits
+  ambiguousNames: Set<string>
+}
+
+/** These never convert an operand, and so never throw or run the user's code. */
+const INERT_OPERATORS = ['!', 'typeof', 'void', '&&', '||', '??', '===', '!==']
+
+const thunk = (body: Term): Term => term('thunk', '', [body])
+const isNullish = ({ kind, text }: Term): boolean =>
+  kind === 'keyword' && (text === 'null' || text === 'undefined')
+
+function isInert({ kind, text, parts }: Term): boolean {
+  if (kind === 'template' || kind === 'index') return false
+  if (kind === 'object')
+    return parts.every((field) => field.kind === 'field' && field.parts[0]?.kind === 'string')
+  if (kind !== 'unary' && kind !== 'binary') return true
+  const isNullCheck = (text === '==' || text === '!=') && parts.some(isNullish)
+  const isNegativeLiteral =
+    text === '-' && parts.length === 1 && (parts[0]?.kind === 'number' || parts[0]?.kind === 'bigint')
+  return INERT_OPERATORS.includes(text) || isNullCheck || isNegativeLiteral
+}
+
+/** Such a term can only throw where a getter does, and then so does the query. */
+function onlySpreads(value: Term): boolean {
+  const { kind, parts } = value
+  const isSpreading =
+    kind === 'object' && parts.every((field) => field.kind === 'spread' || field.parts[0]?.kind === 'string')
+  const isFixedIndex = kind === 'index' && parts[0]?.kind === 'object' && parts[1]?.kind === 'string'
+  return (isSpreading || isFixedIndex || isInert(value)) && parts.every(onlySpreads)
+}
+
+/** `page + 1` gives `(+ _ 1)`. It tells two expressions apart when only their inputs can be in the key. */
+function shapeOf({ kind, text, parts }: Term): string {
+  if (kind === 'capture') return '_'
+  if (kind === 'string') return JSON.stringify(text)
+  if (kind === 'bigint') return `${text}n`
+  return kind === 'number' || kind === 'keyword' || kind === 'regexp'
+    ? text
+    : `(${[text || kind, ...parts.map(shapeOf)].join(' ')})`
+}
+
+/** Writes the code that evaluates terms at `anchor` without throwing. */
+export class ValueWriter {
+  constructor(
+    private readonly planner: Planner,
+    private readonly anchor: Node,
+  ) {}
+
+  private get hasRuntime(): boolean {
+    return this.planner.file.options.runtime
+  }
+
+  /** An element of a key or of an array in it. Without the runtime, a service gives none. */
+  writeElements(values: Term[]): Term[] {
+    const kept = values.filter(({ capture }) => this.hasRuntime || capture?.use !== 'service')
+    return kept.map((value) =>
+      value.kind === 'spread' ? this.writeSpread(value, false) : this.write(value, true, false),
+    )
+  }
+
+  writeTest(test: Term): Term {
+    return this.write(test, false, false)
+  }
+
+  /** `isKept`: the value itself may reach the key. `isGuarded`: a `$read` around it catches what it throws. */
+  private write(value: Term, isKept: boolean, isGuarded: boolean): Term {
+    const { kind, text, parts, capture } = value
+    if (capture) return this.writeCapture(capture, isKept, isGuarded)
+    if (this.hasRuntime && !isGuarded && !isInert(value)) {
+      const attempt = thunk(this.write(value, isKept, true))
+      const inputs = capturesIn([value]).map((input) => this.writeCapture(input, true, false))
+      const fallback = thunk(term('array', '', [term('string', shapeOf(value)), ...inputs]))
+      return this.planner.edits.call('$read', attempt, ...(onlySpreads(value) ? [] : [fallback]))
+    }
+    return term(
+      kind,
+      text,
+      parts.map((part, index) => {
+        if (kind === 'array' && part.kind === 'spread') return this.writeSpread(part, isGuarded)
+        if (isConverted(value, index)) return this.writeScalar(part, isGuarded)
+        return this.write(part, isKept && passesOn(value, index), isGuarded)
+      }),
+    )
+  }
+
+  private writeSpread({ parts }: Term, isGuarded: boolean): Term {
+    return term('spread', '', [
+      this.planner.edits.call('$spread', ...parts.map((part) => this.write(part, true, isGuarded))),
+    ])
+  }
+
+  private writeScalar(operand: Term, isGuarded: boolean): Term {
+    const code = this.write(operand, false, isGuarded)
+    const isPrimitive =
+      ['string', 'number', 'bigint', 'keyword', 'template', 'unary'].includes(operand.kind) ||
+      (operand.kind === 'binary' && !isInert(operand))
+    return this.hasRuntime && !isPrimitive ? this.planner.edits.call('$scalar', code) : code
+  }
+
+  private writeCapture(capture: Capture, isKept: boolean, isGuarded: boolean): Term {
+    const { path, use, method } = capture
+    const fallback = this.hasRuntime && isKept ? this.fallbackOf(capture) : undefined
+    const isReceiver = use === 'receiver' || use === 'service'
+    const mayThrow = !isGuarded && (path.steps.length > 0 || mayBeUninitialised(path.root, this.anchor))
+    let code = this.writePath(path)
+    if (this.hasRuntime && (fallback || isReceiver || mayThrow)) {
+      const rest = isReceiver
+        ? [fallback ?? term('keyword', 'undefined'), term('string', method)]
+        : fallback
+          ? [fallback]
+          : []
+      code = this.planner.edits.call('$read', thunk(code), ...rest)
+    }
+    if (use === 'truth') return term('unary', '!', [term('unary', '!', [code])])
+    return use === 'falsy' ? term('binary', '&&', [code, term('keyword', 'true')]) : code
+  }
+
+  private fallbackOf({ label, inputs }: Capture): Term | undefined {
+    const { file, ambiguousNames } = this.planner
+    if (label) {
+      const needsId = label.isPrivate || ambiguousNames.has(label.name)
+      return term('string', needsId ? `${label.name}#${idOf(label.structure, file)}` : label.name)
+    }
+    const readable = inputs.filter(
+      ({ path }) => !isShadowed(path.root, this.anchor) || readerBlockOf(path.root, this.anchor),
+    )
+    return readable.length > 0
+      ? thunk(
+          term(
+            'array',
+            '',
+            readable.map((input) => this.writeCapture(input, true, false)),
+          ),
+        )
+      : undefined
+  }
+
+  writePath({ root, steps }: Path): Term {
+    const variable: Term = { ...term('variable', root.text), node: root }
+    const block = isShadowed(root, this.anchor) ? readerBlockOf(root, this.anchor) : undefined
+    const start = block ? this.planner.edits.readThrough(block, variable) : variable
+    return steps.reduce((object, step) => term('optional', step, [object]), start)
+  }
+}
+
+/** Whether JavaScript turns this part into a primitive. */
+function isConverted(value: Term, index: number): boolean {
+  const { kind, text } = value
+  if (kind === 'index') return index === 1
+  if (kind === 'field' || text === 'in') return index === 0
+  return (
+    kind === 'template' ||
+    ((kind === 'unary' || kind === 'binary') && text !== 'instanceof' && !isInert(value))
+  )
+}
+
+/** Whether this part can be the result, or stand in it. */
+function passesOn({ kind, text }: Term, index: number): boolean {
+  if (kind === 'conditional') return index > 0
+  if (kind === 'binary') return text === '&&' || text === '||' || text === '??'
+  return kind !== 'unary' && kind !== 'index' && kind !== 'spread'
+}

@@ -1,0 +1,46 @@
+import { type Diagnostic, diagnose } from '../diagnostics'
+import type { File } from '../file'
+import { isWithin } from '../find/runtime-calls'
+import { type Node, argumentsOf, isFunction } from '../syntax/node'
+import { pathOf, resolveAlias } from '../syntax/paths'
+import { type Origin, isFromCaller, isProp, originOf } from './origins'
+import { type Query, readQuery } from './query'
+import { surveyFunction } from './survey'
+
+export interface KeyOf {
+  call: Node
+  /** Absent when the call is refused. */
+  origin: Origin | undefined
+  /** Absent for `keyOf(fn)`, which is the name alone. */
+  query: Query | undefined
+  problems: Diagnostic[]
+}
+
+export function readKeyOf(call: Node, compiledFunctions: Node[], file: File): KeyOf {
+  const refuse = (...problems: Diagnostic[]): KeyOf => ({
+    call,
+    origin: undefined,
+    query: undefined,
+    problems,
+  })
+  const unsupported = refuse(diagnose('key-of-unsupported', call))
+  if (isWithin(compiledFunctions, call)) return refuse(diagnose('compiled-input', call))
+  const [fn, extra] = call.kind === 'call' ? argumentsOf(call) : []
+  if (!fn || extra) return unsupported
+
+  const written = pathOf(fn)
+  if (written) {
+    const path = resolveAlias(written)
+    const origin = originOf(path, file)
+    const isPassedIn = isProp(path) || (path.steps.length === 0 && isFromCaller(path))
+    return origin.name === undefined || isPassedIn
+      ? unsupported
+      : { call, origin, query: undefined, problems: [] }
+  }
+
+  if (!isFunction(fn)) return unsupported
+  const query = readQuery(surveyFunction(fn, call, call, file), undefined, file)
+  if (!query.isPlain || query.origin?.kind === 'local') return unsupported
+  const errors = query.problems.filter(({ level }) => level === 'error')
+  return errors.length > 0 ? refuse(...errors) : { call, origin: query.origin, query, problems: [] }
+}

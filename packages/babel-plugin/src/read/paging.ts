@@ -1,0 +1,43 @@
+import type { File } from '../file'
+import { type Site, mayBring } from '../find/sites'
+import { type Node, child, isGlobal, keyName } from '../syntax/node'
+import { type Term, fieldTerm, term } from '../term'
+import { LEFT_OUT, readArgument } from './arguments'
+import { defaultPageOf } from './function'
+
+/** Where an infinite query starts. */
+export interface Paging {
+  /** Its `initialPageParam`, if it has one that is safe to evaluate. */
+  start: Term | undefined
+  /** Otherwise, the expressions that it comes from. They add their captures and an id. */
+  unsafe: Node[]
+}
+
+const OPTION = 'initialPageParam'
+
+export function readPaging({ options, anchor }: Site, fn: Node, file: File): Paging {
+  const isOwn = (member: Node): boolean => member.kind === 'property' && keyName(member) === OPTION
+  const ownAt = options.findLastIndex(isOwn)
+  const own = options[ownAt]
+  const written = own && !isGlobal(child(own, 1), 'undefined') ? child(own, 1) : defaultPageOf(fn)
+  const spreads = options
+    .slice(ownAt + 1)
+    .flatMap((member) =>
+      member.kind === 'property' ? [] : member.kind === 'spread' ? child(member, 0) : member,
+    )
+    .filter((value) => mayBring(value, OPTION))
+  const sources = written ? [written, ...spreads] : spreads
+
+  const scope = { file, anchor, context: undefined, substitutions: new Map(), assigned: new Set<string>() }
+  const parts: Term[] = []
+  for (const source of sources) {
+    const { value } = readArgument(source, scope)
+    if (!value) return { start: undefined, unsafe: sources }
+    if (value === LEFT_OUT) continue
+    if (spreads.length === 0) return { start: value, unsafe: [] }
+    parts.push(source === written ? fieldTerm(OPTION, value) : term('spread', '', [value]))
+  }
+  const start =
+    parts.length > 0 ? term('index', '', [term('object', '', parts), term('string', OPTION)]) : undefined
+  return { start, unsafe: [] }
+}

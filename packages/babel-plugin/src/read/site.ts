@@ -1,0 +1,134 @@
+import { type Diagnostic, diagnose } from '../diagnostics'
+import type { File } from '../file'
+import { candidatesOf } from '../find/flow'
+import { isWithin } from '../find/runtime-calls'
+import type { Site } from '../find/sites'
+import { customTargetOf } from '../find/targets'
+import { type Node, child, findDescendant, ownerOf, parentOf } from '../syntax/node'
+import { showPath } from '../syntax/paths'
+import { type Term, capturesIn } from '../term'
+import { readArgument } from './arguments'
+import { resolveFunction } from './function'
+import { findHazards } from './hazards'
+import { type Paging, readPaging } from './paging'
+import { type Query, readQuery } from './query'
+import { type Survey, surveyFunction } from './survey'
+import { type KeyForm, type WrittenKey, formOf, isDelegated, readWrittenKey } from './written'
+
+/** `all ? list : search` gets the key of whichever function it chooses. */
+export type Choice = { query: Query } | { test: Term; whenTrue: Choice; whenFalse: Choice }
+
+export type Reading = { site: Site; problems: Diagnostic[] } & (
+  | { outcome: 'untouched'; survey: Survey | undefined }
+  | { outcome: 'generated'; choice: Choice }
+  | {
+      outcome: 'completed'
+      key: Node
+      form: KeyForm
+      written: WrittenKey
+      survey: Survey
+      paging: Paging | undefined
+    }
+)
+
+export const queriesOf = (choice: Choice): Query[] =>
+  'query' in choice ? [choice.query] : [...queriesOf(choice.whenTrue), ...queriesOf(choice.whenFalse)]
+
+const isError = ({ level }: Diagnostic): boolean => level === 'error'
+const demote = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, level: 'warning' })
+
+export function readSite(site: Site, compiledFunctions: Node[], file: File): Reading {
+  const { key, label, target } = site
+  const isCompiled = isWithin(compiledFunctions, site.anchor)
+  // React Compiler moves an empty key into a temporary.
+  const form = formOf(
+    isCompiled && key ? (candidatesOf(key).find(({ node }) => node.kind === 'array')?.node ?? key) : key,
+  )
+  if (form === 'compiled' || (form !== 'empty' && (isCompiled || target.adapter))) {
+    return { outcome: 'untouched', site, survey: undefined, problems: [] }
+  }
+  if (key && form !== 'empty') return readWritten(site, key, form, file)
+  if (isCompiled) return refuse(site, [diagnose('compiled-input', label)], file)
+  if (target.adapter) return refuse(site, [diagnose('unsupported-adapter', label, target.adapter)], file)
+
+  const problems: Diagnostic[] = []
+  const choice = readChoice(site.fn, site, problems, file, { left: 16 })
+  return problems.some(isError)
+    ? refuse(site, problems.filter(isError), file)
+    : { outcome: 'generated', site, choice, problems }
+}
+
+/** Where a key may arrive by spread, the build worked without the plugin, and must still. */
+function refuse(site: Site, errors: Diagnostic[], file: File): Reading {
+  const problems =
+    site.spreads.length === 0 ? errors : isInCustomTarget(site.anchor, file) ? [] : errors.map(demote)
+  return { outcome: 'untouched', site, survey: undefined, problems }
+}
+
+/** The callers of a wrapper named in `targets` get the keys, which then arrive here. */
+function isInCustomTarget(anchor: Node, file: File): boolean {
+  const declaration = parentOf(ownerOf(anchor))
+  if (declaration.kind !== 'declare') return false
+  const name = child(declaration, 0)
+  return (
+    customTargetOf({ root: name, steps: [] }, file) !== undefined ||
+    file.options.targets.some((target) => target.name === name.binding?.exportedAs)
+  )
+}
+
+function readChoice(
+  queryFn: Node,
+  site: Site,
+  problems: Diagnostic[],
+  file: File,
+  branches: { left: number },
+): Choice {
+  const { anchor, label } = site
+  const fn = resolveFunction(queryFn)
+  if (fn.kind === 'conditional' && branches.left-- > 0) {
+    const scope = { file, anchor, context: undefined, substitutions: new Map(), assigned: new Set<string>() }
+    const test = readArgument(child(fn, 0), scope).value
+    if (typeof test === 'object') {
+      problems.push(...findHazards(capturesIn([test]), anchor).filter(isError))
+      const whenTrue = readChoice(child(fn, 1), site, problems, file, branches)
+      return { test, whenTrue, whenFalse: readChoice(child(fn, 2), site, problems, file, branches) }
+    }
+  }
+  const paging = site.target.isInfinite ? readPaging(site, fn, file) : undefined
+  const query = readQuery(surveyFunction(fn, anchor, label, file), paging, file)
+  for (const problem of query.problems) problems.push(problem)
+  return { query }
+}
+
+function readWritten(site: Site, key: Node, form: KeyForm, file: File): Reading {
+  const survey = surveyFunction(site.fn, site.anchor, site.label, file)
+  const paging = site.target.isInfinite && form === 'nameless' ? readPaging(site, survey.fn, file) : undefined
+  const written = readWrittenKey(key, survey, paging, file)
+  const untouched = (problems: Diagnostic[]): Reading => ({ outcome: 'untouched', site, survey, problems })
+  const found = [...survey.problems, ...written.problems]
+  if (found.some(isError)) {
+    return untouched(
+      found
+        .filter((problem) => isError(problem) && !(problem.code === 'opaque-query-fn' && isDelegated(key)))
+        .map(demote),
+    )
+  }
+
+  // A name that the user wrote is what tells one receiver from another.
+  const problems = found.filter(({ code }) => form === 'nameless' || code !== 'opaque-receiver')
+  const lacking = written.missing.map(({ path }) => `\`${showPath(path)}\``).join(', ')
+  if (form === 'fixed' || file.options.writtenKeys === 'keep') {
+    const kept = problems.filter(({ code }) => code === 'hidden-input')
+    return untouched(lacking ? [...kept, diagnose('missing-dependency', key, lacking)] : kept)
+  }
+  if (form === 'named' && !lacking) return untouched(problems)
+  if (form === 'named') problems.push(diagnose('key-completed', key, lacking))
+  return { outcome: 'completed', site, key, form, written, survey, paging, problems }
+}
+
+/** Code that was cut off may hold a query. Babel and SWC only agree on where names are, so one is pointed at. */
+export function firstNameAround(tooDeep: Node): Node | undefined {
+  let statement = tooDeep
+  while (statement.parent?.parent) statement = statement.parent
+  return findDescendant(statement, (node) => node.kind === 'variable')
+}

@@ -1,0 +1,209 @@
+// Walks syntax and tells a listener how each path is used. What that means for a key is in captures.ts.
+import { runtimeCallName } from '../find/runtime-calls'
+import { names } from '../rules'
+import {
+  type Node,
+  argumentsOf,
+  child,
+  isFunction,
+  isGlobal,
+  isStatement,
+  keyName,
+  methodOf,
+  parentOf,
+  targetsOf,
+} from '../syntax/node'
+import { type Path, calledName, calleeOf, pathOf } from '../syntax/paths'
+import { isDataCall } from './traits'
+
+/**
+ * - `truth`, `falsy` and `value`: as for a capture.
+ * - `callee`: it will be called. `service`: a method will be called on it.
+ * - `predicate`: it may be a function for a built-in to call, or plain data.
+ */
+export type Use = 'value' | 'truth' | 'falsy' | 'callee' | 'service' | 'predicate'
+
+export interface Place {
+  /** The query function, helper or initialiser being walked. What is declared in it is no capture. */
+  unit: Node
+  /** Outside any function, whether this is the `queryFn` expression itself or what a service is made from. */
+  context: 'options' | 'initialiser' | 'function'
+  isInArgument: boolean
+  feedsSignal: boolean
+  /** What is called here gets the data: `main` for the call that names the key. */
+  role: 'main' | 'fetch' | 'other'
+}
+
+export interface Listener {
+  readonly skipped: ReadonlySet<Node>
+  readonly mainCall: Node | undefined
+  read(path: Path, use: Use, place: Place): void
+  /** `use` is that of the call's result. */
+  call(path: Path, call: Node, use: Use, place: Place): void
+  write(path: Path, place: Place): void
+  tooDeep(): void
+}
+
+export const isCalled = (use: Use): boolean => use === 'callee' || use === 'service'
+
+export function walk(node: Node, use: Use, place: Place, listener: Listener): void {
+  if (listener.skipped.has(node)) return
+  const visit = (part: Node, partUse: Use = 'value'): void => walk(part, partUse, place, listener)
+  switch (node.kind) {
+    case 'too-deep':
+      return listener.tooDeep()
+    case 'variable':
+    case 'member': {
+      const path = pathOf(node)
+      if (path) return listener.read(path, use, place)
+      visit(child(node, 0), isCalled(use) ? 'service' : 'value')
+      return visit(child(node, 1))
+    }
+    case 'call':
+    case 'new':
+    case 'tagged':
+      return walkCall(node, use, place, listener)
+    case 'await':
+      return visit(child(node, 0), isCalled(use) ? use : 'value')
+    case 'unary':
+      return visit(child(node, 0), node.text === '!' ? 'truth' : 'value')
+    case 'logical':
+      visit(child(node, 0), leftUseOf(node, use))
+      return visit(child(node, 1), use)
+    case 'conditional':
+    case 'if':
+    case 'while':
+      return node.children.forEach((part, index) => visit(part, index === 0 ? 'truth' : use))
+    case 'assign':
+    case 'update':
+    case 'for-each':
+      return walkWrite(node, place, listener)
+    case 'declare': {
+      const path = child(node, 0).kind === 'object-pattern' ? pathOf(child(node, 1)) : undefined
+      if (path) readPattern(child(node, 0), path, place, listener)
+      else visit(child(node, 1))
+      return visit(child(node, 0))
+    }
+    case 'property':
+      visit(child(node, 0))
+      return walk(
+        child(node, 1),
+        'value',
+        keyName(node) === 'signal' ? { ...place, feedsSignal: true } : place,
+        listener,
+      )
+    default: {
+      const inner: Place = isFunction(node)
+        ? { ...place, context: 'function', isInArgument: false, role: 'other' }
+        : place
+      for (const part of node.children) walk(part, 'value', inner, listener)
+    }
+  }
+}
+
+function leftUseOf(logical: Node, use: Use): Use {
+  if (logical.text === '??') return use === 'truth' || use === 'falsy' ? 'value' : use
+  if (use === 'truth' || isStatement(logical)) return 'truth'
+  return logical.text === '&&' ? 'falsy' : use
+}
+
+/** `const { from, to } = range` reads `range.from` and `range.to`, not all of `range`. */
+function readPattern(pattern: Node, path: Path, place: Place, listener: Listener): void {
+  const isNarrow =
+    pattern.kind === 'object-pattern' &&
+    pattern.children.every((part) => part.kind === 'property' && keyName(part) !== undefined)
+  if (!isNarrow) return listener.read(path, 'value', place)
+  for (const property of pattern.children) {
+    readPattern(
+      child(property, 1),
+      { root: path.root, steps: [...path.steps, child(property, 0).text] },
+      place,
+      listener,
+    )
+  }
+}
+
+function walkWrite(node: Node, place: Place, listener: Listener): void {
+  const target = child(node, 0)
+  const paths = target.kind === 'declare' ? [] : targetsOf(target).flatMap((part) => pathOf(part) ?? [])
+  for (const path of paths) listener.write(path, place)
+  const isOnlyWritten = isStatement(node) || node.text === '='
+  if (isOnlyWritten && target.kind === 'member' && pathOf(child(target, 0)))
+    walk(child(target, 1), 'value', place, listener)
+  else if (!isOnlyWritten || target.kind !== 'variable') walk(target, 'value', place, listener)
+  for (const part of node.children.slice(1)) walk(part, 'value', place, listener)
+}
+
+function walkCall(call: Node, use: Use, place: Place, listener: Listener): void {
+  if (runtimeCallName(call) === 'unkeyed') return
+  const callee = calleeOf(call)
+  const name = calledName(call)
+  const isMemo = name === 'useMemo' || name === 'useCallback'
+  const role =
+    call === listener.mainCall
+      ? 'main'
+      : isCalled(use) && place.role !== 'other'
+        ? 'fetch'
+        : isAwaited(call, place.unit)
+          ? 'fetch'
+          : 'other'
+  const path = pathOf(callee)
+  if (path) listener.call(path, call, use, { ...place, role })
+  else if (methodOf(call) && (role === 'other' || isDataCall(call))) walk(callee, 'value', place, listener)
+  else walk(callee, 'callee', { ...place, role }, listener)
+
+  const method = methodOf(call) ?? ''
+  const inner: Place = { ...place, isInArgument: true, role: 'other' }
+  // A dependency list names what the callback reads anyway, only less narrowly.
+  for (const [index, argument] of (isMemo ? [child(call, 1)] : argumentsOf(call)).entries()) {
+    let argumentUse: Use = isGlobal(callee, 'Boolean') ? 'truth' : 'value'
+    if (index === 0 && call !== listener.mainCall && names.predicateMethods.has(method))
+      argumentUse = 'predicate'
+    if (index === 0 && call !== listener.mainCall && names.callbackMethods.has(method)) argumentUse = 'callee'
+    walk(
+      argument,
+      argumentUse,
+      argumentUse === 'callee' ? { ...inner, isInArgument: false } : inner,
+      listener,
+    )
+  }
+}
+
+/** Whether the query waits for this call's result, or returns it. */
+function isAwaited(call: Node, unit: Node): boolean {
+  for (let node = call; node !== unit; node = parentOf(node)) {
+    const parent = parentOf(node)
+    const isFirst = child(parent, 0) === node
+    switch (parent.kind) {
+      case 'await':
+        return true
+      case 'return':
+        return !isInCallback(parent, unit)
+      case 'member':
+        if (isFirst && keyName(parent) === 'then') return true
+        if (!isFirst) return false
+        break
+      case 'call':
+        if (!isFirst && pathOf(child(parent, 0))?.root.text !== 'Promise') return false
+        break
+      case 'conditional':
+        if (isFirst) return false
+        break
+      case 'array':
+      case 'logical':
+        break
+      default:
+        return false
+    }
+  }
+  return false
+}
+
+/** A synchronous callback shapes data, unless its results go to `Promise.all` or the like. */
+function isInCallback(statement: Node, unit: Node): boolean {
+  let fn = statement
+  while (fn.parent && !isFunction(fn)) fn = fn.parent
+  if (fn === unit || fn.text === 'async') return false
+  const outer = parentOf(parentOf(fn))
+  return outer.kind !== 'call' || pathOf(child(outer, 0))?.root.text !== 'Promise'
+}
