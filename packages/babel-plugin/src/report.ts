@@ -6,16 +6,18 @@ export interface Position {
   column: number
 }
 
-export function positionOf({ node }: Pick<Diagnostic, 'node'>): Position {
+export function positionOf({ node }: Pick<Diagnostic, 'node'>, code: string): Position {
   const start = node?.source?.loc?.start
-  return { line: start?.line ?? 1, column: (start?.column ?? 0) + 1 }
+  if (!start) return { line: 1, column: 1 }
+  const isAfterByteOrderMark = start.line === 1 && code.startsWith('\ufeff')
+  return { line: start.line, column: start.column + (isAfterByteOrderMark ? 0 : 1) }
 }
 
 const FRAME_WIDTH = 120
 
 /** The position, the message and a code frame. The SWC plugin prints the same text. */
 export function report(diagnostic: Diagnostic, path: string, code: string): string {
-  const { line, column } = positionOf(diagnostic)
+  const { line, column } = positionOf(diagnostic, code)
   const heading = `${path || '<input>'}:${line}:${column}: ${diagnostic.level}: ${describe(diagnostic)}`
   const offset = diagnostic.node?.source?.start
   if (!code || typeof offset !== 'number') return heading

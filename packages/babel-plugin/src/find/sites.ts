@@ -106,10 +106,10 @@ function addObjectSites(options: Node, target: Target, sites: Map<Node, Site>): 
         target.isInfinite &&
         !earlier.target.isInfinite &&
         !site.key &&
-        options.kind === 'variable'
+        isConstantFor(options, node)
       ) {
         const spreads = [{ value: options, isLast: false }]
-        sites.set(options, { ...site, anchor: options, options: [options], spreads, isWrapped: true })
+        sites.set(options, { ...site, anchor: options, spreads, isWrapped: true })
       } else {
         earlier.escapes ||= site.escapes
       }
@@ -122,7 +122,10 @@ function objectSite(object: Node, target: Target, escapes: boolean): Site | unde
   const own = findProperty(object, 'queryFn')
   const holder = own ?? (key ? undefined : object.children.findLast(inheritedFunction))
   const property = own ?? (holder && inheritedFunction(holder))
-  if (!holder || !property) return undefined
+  const spellsKey = (member: Node): boolean =>
+    member.kind === 'spread' && findProperty(child(member, 0), 'queryKey') !== undefined
+  if (!holder || !property || (!key && object.children.some(spellsKey))) return undefined
+
   const spreads = object.children
     .filter(
       (member) =>
@@ -147,17 +150,17 @@ function objectSite(object: Node, target: Target, escapes: boolean): Site | unde
 /** In `{ ...base, initialPageParam }`, the `queryFn` of a keyless constant `base`. */
 function inheritedFunction(member: Node): Node | undefined {
   const value = child(member, 0)
-  if (member.kind !== 'spread' || value.kind !== 'variable') return undefined
+  if (member.kind !== 'spread') return undefined
   const [first, second] = candidatesOf(value)
   if (first?.node.kind !== 'object' || second || findProperty(first.node, 'queryKey')) return undefined
-  // The function's variables must be in reach of the object that gains the key.
-  return isMadeInFunction(first.node, value) ? undefined : findProperty(first.node, 'queryFn')
+  return isConstantFor(value, first.node) ? findProperty(first.node, 'queryFn') : undefined
 }
 
-function isMadeInFunction(object: Node, { binding }: Node): boolean {
+/** Whether the object is written in this variable's declaration, so that its variables are in reach wherever that is. */
+function isConstantFor({ binding }: Node, object: Node): boolean {
   let node: Node | undefined = object
   while (node && node !== binding?.declaration && !isFunction(node)) node = node.parent
-  return node !== binding?.declaration
+  return binding !== undefined && node === binding.declaration
 }
 
 /** Whether spreading `value` can set the option `name`. */

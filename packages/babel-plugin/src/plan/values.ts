@@ -31,12 +31,10 @@ function isInert({ kind, text, parts }: Term): boolean {
 }
 
 /** Such a term can only throw where a getter does, and then so does the query. */
-function onlySpreads(value: Term): boolean {
-  const { kind, parts } = value
-  const isSpreading =
+function onlySpreads({ kind, parts }: Term): boolean {
+  return (
     kind === 'object' && parts.every((field) => field.kind === 'spread' || field.parts[0]?.kind === 'string')
-  const isFixedIndex = kind === 'index' && parts[0]?.kind === 'object' && parts[1]?.kind === 'string'
-  return (isSpreading || isFixedIndex || isInert(value)) && parts.every(onlySpreads)
+  )
 }
 
 /** `page + 1` gives `(+ _ 1)`. It tells two expressions apart when only their inputs can be in the key. */
@@ -74,23 +72,23 @@ export class ValueWriter {
 
   /** `isKept`: the value itself may reach the key. `isGuarded`: a `$read` around it catches what it throws. */
   private write(value: Term, isKept: boolean, isGuarded: boolean): Term {
-    const { kind, text, parts, capture } = value
-    if (capture) return this.writeCapture(capture, isKept, isGuarded)
-    if (this.hasRuntime && !isGuarded && !isInert(value)) {
-      const attempt = thunk(this.write(value, isKept, true))
-      const inputs = capturesIn([value]).map((input) => this.writeCapture(input, true, false))
-      const fallback = thunk(term('array', '', [term('string', shapeOf(value)), ...inputs]))
-      return this.planner.edits.call('$read', attempt, ...(onlySpreads(value) ? [] : [fallback]))
-    }
-    return term(
-      kind,
-      text,
-      parts.map((part, index) => {
-        if (kind === 'array' && part.kind === 'spread') return this.writeSpread(part, isGuarded)
-        if (isConverted(value, index)) return this.writeScalar(part, isGuarded)
-        return this.write(part, isKept && passesOn(value, index), isGuarded)
-      }),
-    )
+    const { edits } = this.planner
+    if (value.capture) return this.writeCapture(value.capture, isKept, isGuarded)
+    if (!this.hasRuntime || isGuarded || isInert(value)) return this.writeParts(value, isKept, isGuarded)
+    if (onlySpreads(value)) return edits.call('$read', thunk(this.writeParts(value, isKept, false)))
+    const attempt = thunk(this.writeParts(value, isKept, true))
+    const inputs = capturesIn([value]).map((input) => this.writeCapture(input, true, false))
+    return edits.call('$read', attempt, thunk(term('array', '', [term('string', shapeOf(value)), ...inputs])))
+  }
+
+  private writeParts(value: Term, isKept: boolean, isGuarded: boolean): Term {
+    const { kind, text, parts } = value
+    const written = parts.map((part, index) => {
+      if (kind === 'array' && part.kind === 'spread') return this.writeSpread(part, isGuarded)
+      if (isConverted(value, index)) return this.writeScalar(part, isGuarded)
+      return this.write(part, isKept && passesOn(value, index), isGuarded)
+    })
+    return term(kind, text, written)
   }
 
   private writeSpread({ parts }: Term, isGuarded: boolean): Term {

@@ -50,6 +50,20 @@ export function readArgument(node: Node, scope: ArgumentScope): Argument {
   return { value, consumed: value ? reader.consumed : [], needsId: reader.needsId }
 }
 
+/** Reads `node[name]`. Of a path only that field is read, whatever else the object holds. */
+export function readField(node: Node, name: string, scope: ArgumentScope): Value {
+  const reader = new ArgumentReader(scope)
+  const path = pathOf(node)
+  if (path) return reader.readPath({ root: path.root, steps: [...path.steps, name] }, undefined)
+  const value = reader.read(node)
+  return isTerm(value) ? term('index', '', [value, term('string', name)]) : value
+}
+
+/** For an expression of the options themselves, outside any query function. */
+export function outerScope(anchor: Node, file: File): ArgumentScope {
+  return { file, anchor, context: undefined, substitutions: new Map(), assigned: new Set() }
+}
+
 class ArgumentReader {
   readonly consumed: Node[] = []
   needsId = false
@@ -89,7 +103,7 @@ class ArgumentReader {
       case 'object':
         return this.readContainer(kind, node)
       case 'property':
-        return this.readField(node)
+        return this.readProperty(node)
       case 'spread': {
         // Without the runtime, nothing guards a spread of what is not iterable.
         const value = runtime || node.parent?.kind === 'object' ? this.read(child(node, 0)) : undefined
@@ -123,7 +137,7 @@ class ArgumentReader {
     return parts.length === 0 && values.length > 0 ? LEFT_OUT : term(kind, '', parts)
   }
 
-  private readField(property: Node): Value {
+  private readProperty(property: Node): Value {
     const name = keyName(property)
     if (name === 'signal' && findDescendant(child(property, 1), (node) => this.isSignalSource(node))) {
       this.consume(property)
@@ -156,7 +170,7 @@ class ArgumentReader {
     if (node && !this.isSubstituting) this.consumed.push(node)
   }
 
-  private readPath(path: Path, node: Node | undefined): Value {
+  readPath(path: Path, node: Node | undefined): Value {
     const { file, anchor, assigned, substitutions } = this.scope
     const { root, steps } = path
     const { binding } = root

@@ -94,7 +94,7 @@ export class Collector implements Listener {
 
   read(path: Path, use: Use, place: Place): void {
     if (isCalled(use)) return this.invoke(path, undefined, use, place)
-    if (!this.enter(path, false, true, place)) return
+    if (!this.enter(path, use !== 'truth', true, place)) return
     const value = valueAt(path)
     if (value && holdsFunction(value)) {
       this.follow(path, [value], 'value', place)
@@ -126,10 +126,10 @@ export class Collector implements Listener {
       if (root.binding?.isLocal) this.follow({ root, steps: [] }, sourcesOf(root.binding), undefined, place)
     }
     const hasMethod = path.steps.length > 0 && (call !== undefined || use === 'callee')
-    if (!path.root.binding && !hasMethod) return void this.enter(path, true, true, place)
+    if (!path.root.binding && !hasMethod) return void this.enter(path, false, true, place)
     // A service brings in its initialiser's arguments, never that callee's body.
     const makesService = call !== undefined && isCalled(use) && place.context === 'initialiser'
-    if (!this.enter(path, true, !makesService, place) || path.root.binding?.exportedAs) return
+    if (!this.enter(path, false, !makesService, place) || path.root.binding?.exportedAs) return
 
     const value = valueAt(path)
     if (value && (isFunction(value) || value.kind === 'class'))
@@ -170,12 +170,12 @@ export class Collector implements Listener {
   }
 
   /** Notes what reading a path involves, and says whether it is a variable for the key to hold. */
-  private enter(path: Path, isCallee: boolean, entersDefinition: boolean, place: Place): boolean {
+  private enter(path: Path, isData: boolean, entersDefinition: boolean, place: Place): boolean {
     const { root } = path
     const { binding } = root
     if (isUnkeyed(path, this.file)) return false
     if (!binding) {
-      if (isBrowserState(path, isCallee)) this.noteHidden(path)
+      if (isBrowserState(path, isData)) this.noteHidden(path)
       return place.isInArgument && !isPlatformGlobal(root) && !this.runsAtLoad(path)
     }
     if (!this.isOuter(binding, place) || isPlumbing(binding)) return false
@@ -211,7 +211,7 @@ export class Collector implements Listener {
     this.definitions.add(definition)
     if (!this.settings.anchor) return
     const { captures, assigned, hidden, isTooComplex } = summaryOf(definition, this.file)
-    for (const capture of captures) this.captures.push({ ...capture })
+    for (const capture of captures) this.captures.push({ ...capture, inputs: [] })
     for (const key of assigned) this.assigned.add(key)
     if (hidden) this.hidden.push(hidden)
     this.isTooComplex ||= isTooComplex

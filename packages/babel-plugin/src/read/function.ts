@@ -5,6 +5,7 @@ import {
   type Node,
   bodyOf,
   child,
+  contains,
   findDescendant,
   findProperty,
   isFunction,
@@ -71,6 +72,29 @@ export function readsKey(node: Node): boolean {
     const parent = parentOf(reference)
     if (parent.kind === 'declare') return takesKey(child(parent, 0))
     return parent.kind !== 'member' || (keyName(parent) ?? 'queryKey') === 'queryKey'
+  })
+}
+
+/** Where the function picks an element out of its own key, which it cannot know when the key is generated. */
+export function findKeyElement(fn: Node): Node | undefined {
+  const context = contextOf(fn)
+  if (!context) return undefined
+  return findDescendant(fn, (node) => {
+    const isTakenApart =
+      node.kind === 'property' &&
+      keyName(node) === 'queryKey' &&
+      child(node, 1).kind === 'array-pattern' &&
+      contains(context, node)
+    if (isTakenApart) return true
+    const isIndexed = node.kind === 'member' && /^\d+$/.test(keyName(node) ?? '')
+    const isUnpacked = node.kind === 'declare' && child(node, 0).kind === 'array-pattern'
+    const path = isIndexed || isUnpacked ? pathOf(child(node, isIndexed ? 0 : 1)) : undefined
+    const binding = path?.root.binding
+    return (
+      !!binding &&
+      contains(context, binding.identifier) &&
+      [...selectorOf(binding).steps, ...path.steps].join() === 'queryKey'
+    )
   })
 }
 

@@ -1,8 +1,8 @@
 import type { File } from '../file'
 import { type Site, mayBring } from '../find/sites'
 import { type Node, child, isGlobal, keyName } from '../syntax/node'
-import { type Term, fieldTerm, term } from '../term'
-import { LEFT_OUT, readArgument } from './arguments'
+import { type Term, term } from '../term'
+import { LEFT_OUT, outerScope, readArgument, readField } from './arguments'
 import { defaultPageOf } from './function'
 
 /** Where an infinite query starts. */
@@ -28,16 +28,14 @@ export function readPaging({ options, anchor }: Site, fn: Node, file: File): Pag
     .filter((value) => mayBring(value, OPTION))
   const sources = written ? [written, ...spreads] : spreads
 
-  const scope = { file, anchor, context: undefined, substitutions: new Map(), assigned: new Set<string>() }
-  const parts: Term[] = []
+  const scope = outerScope(anchor, file)
+  let start: Term | undefined
   for (const source of sources) {
-    const { value } = readArgument(source, scope)
+    const value = source === written ? readArgument(source, scope).value : readField(source, OPTION, scope)
     if (!value) return { start: undefined, unsafe: sources }
     if (value === LEFT_OUT) continue
-    if (spreads.length === 0) return { start: value, unsafe: [] }
-    parts.push(source === written ? fieldTerm(OPTION, value) : term('spread', '', [value]))
+    const isGiven = term('binary', '!==', [value, term('keyword', 'undefined')])
+    start = start ? term('conditional', '', [isGiven, value, start]) : value
   }
-  const start =
-    parts.length > 0 ? term('index', '', [term('object', '', parts), term('string', OPTION)]) : undefined
   return { start, unsafe: [] }
 }

@@ -5,14 +5,15 @@ import { isWithin } from '../find/runtime-calls'
 import type { Site } from '../find/sites'
 import { customTargetOf } from '../find/targets'
 import { type Node, child, findDescendant, ownerOf, parentOf } from '../syntax/node'
-import { showPath } from '../syntax/paths'
+import { lastNameOf, showPath } from '../syntax/paths'
 import { type Term, capturesIn } from '../term'
-import { readArgument } from './arguments'
-import { resolveFunction } from './function'
+import { outerScope, readArgument } from './arguments'
+import { findKeyElement, resolveFunction } from './function'
 import { findHazards } from './hazards'
 import { type Paging, readPaging } from './paging'
 import { type Query, readQuery } from './query'
 import { type Survey, surveyFunction } from './survey'
+import { isNamedLikeCode } from './traits'
 import { type KeyForm, type WrittenKey, formOf, isDelegated, readWrittenKey } from './written'
 
 /** `all ? list : search` gets the key of whichever function it chooses. */
@@ -86,8 +87,7 @@ function readChoice(
   const { anchor, label } = site
   const fn = resolveFunction(queryFn)
   if (fn.kind === 'conditional' && branches.left-- > 0) {
-    const scope = { file, anchor, context: undefined, substitutions: new Map(), assigned: new Set<string>() }
-    const test = readArgument(child(fn, 0), scope).value
+    const test = readArgument(child(fn, 0), outerScope(anchor, file)).value
     if (typeof test === 'object') {
       problems.push(...findHazards(capturesIn([test]), anchor).filter(isError))
       const whenTrue = readChoice(child(fn, 1), site, problems, file, branches)
@@ -97,6 +97,7 @@ function readChoice(
   const paging = site.target.isInfinite ? readPaging(site, fn, file) : undefined
   const query = readQuery(surveyFunction(fn, anchor, label, file), paging, file)
   for (const problem of query.problems) problems.push(problem)
+  if (findKeyElement(fn)) problems.push(diagnose('hidden-input', label, 'queryKey[…]'))
   return { query }
 }
 
@@ -116,13 +117,16 @@ function readWritten(site: Site, key: Node, form: KeyForm, file: File): Reading 
 
   // A name that the user wrote is what tells one receiver from another.
   const problems = found.filter(({ code }) => form === 'nameless' || code !== 'opaque-receiver')
-  const lacking = written.missing.map(({ path }) => `\`${showPath(path)}\``).join(', ')
+  const lacking = written.missing
+    .filter(({ path }) => !isNamedLikeCode(lastNameOf(path)))
+    .map(({ path }) => `\`${showPath(path)}\``)
+    .join(', ')
   if (form === 'fixed' || file.options.writtenKeys === 'keep') {
     const kept = problems.filter(({ code }) => code === 'hidden-input')
     return untouched(lacking ? [...kept, diagnose('missing-dependency', key, lacking)] : kept)
   }
-  if (form === 'named' && !lacking) return untouched(problems)
-  if (form === 'named') problems.push(diagnose('key-completed', key, lacking))
+  if (form === 'named' && written.missing.length === 0) return untouched(problems)
+  if (form === 'named' && lacking) problems.push(diagnose('key-completed', key, lacking))
   return { outcome: 'completed', site, key, form, written, survey, paging, problems }
 }
 

@@ -35,7 +35,10 @@ export function surveyFunction(queryFn: Node, anchor: Node, label: Node, file: F
   const variables = all.filter(({ path }) => !isUnder(path, assigned))
   const moved = all
     .filter(({ path }) => isUnder(path, assigned))
-    .map(({ path }) => ({ node: path.root, text: showPath(path) }))
+    .map(({ path }) => ({
+      node: path.root,
+      text: showPath(path.root.text === 'this' ? path : { ...path, steps: [] }),
+    }))
   const hidden = new Map([...collector.hidden, ...moved].reverse().map(({ node, text }) => [text, node]))
   const unknown = [
     ...collector.unknownCode.filter(({ path }) => !isUnder(path, assigned)),

@@ -20,7 +20,7 @@ export function isPlatformGlobal({ binding, text }: Node): boolean {
   return isListed || text === 'this' || KEYWORD_GLOBALS.includes(text)
 }
 
-export function isBrowserState(path: Path, isCalled: boolean): boolean {
+export function isBrowserState(path: Path, isData: boolean): boolean {
   if (!isPlatformGlobal(path.root)) return false
   const [first = '', second = ''] = globalNamesOf(path)
   const pair = `${first}.${second}`
@@ -28,7 +28,7 @@ export function isBrowserState(path: Path, isCalled: boolean): boolean {
   if (names.browserState.has(first) || names.browserState.has(pair)) return true
   // Such as `window.currentTenant`. Constructors and `__CONFIG__` do not change.
   const isKnown = names.platformGlobals.has(first) || names.globalObjects.has(first)
-  return path.root.text === 'window' && !isKnown && !isCalled && /^[a-z]/.test(first)
+  return path.root.text === 'window' && !isKnown && isData && /^[a-z]/.test(first)
 }
 
 export const isRef = (binding: Binding | undefined): boolean =>
@@ -58,6 +58,16 @@ export function isDataCall(call: Node | undefined): boolean {
   const method = call && methodOf(call)
   if (!method) return false
   return names.dataMethods.has(method) || (names.predicateMethods.has(method) && isFunction(child(call, 1)))
+}
+
+/** A client or a callback, judging by its name. It is most likely opaque, and then joins no written key. */
+export function isNamedLikeCode(name: string): boolean {
+  const words = wordsOf(name)
+  const last = words.at(-1) ?? ''
+  return (
+    names.serviceWords.has(last) ||
+    (words.length > 1 && (names.serviceSuffixes.has(last) || words[0] === 'on'))
+  )
 }
 
 /** `accessToken`, `ACCESS_TOKEN` and `access_token` all give `['access', 'token']`. */
