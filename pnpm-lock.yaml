@@ -118,6 +118,8 @@ importers:
 
   packages/runtime: {}
 
+  packages/swc-plugin: {}
+
 packages:
 
   '@babel/code-frame@7.29.20':

@@ -8,10 +8,15 @@ import { QueryClient } from '@tanstack/query-core'
 
 const load = createRequire(__filename)
 const filename = join(__dirname, '../examples/basic/queries.ts')
+const cacheRoot = join(__dirname, '../node_modules/.cache/swc')
 const source = readFileSync(filename, 'utf8')
 
 function toCommonJs(code: string, plugins: [string, Record<string, never>][] = []): string {
-  const jsc = { parser: { syntax: 'typescript' }, target: 'es2022', experimental: { plugins } } as const
+  const jsc = {
+    parser: { syntax: 'typescript' },
+    target: 'es2022',
+    experimental: { plugins, cacheRoot },
+  } as const
   return swcTransform(code, {
     filename,
     swcrc: false,
@@ -46,6 +51,7 @@ async function show(title: string, code: string): Promise<void> {
 
 async function main(): Promise<void> {
   await show('Compiled by the Babel plugin', withBabel())
+  await show('Compiled by the SWC plugin', toCommonJs(source, [[load.resolve('query-autokey/swc'), {}]]))
 }
 
 void main()

@@ -1,6 +1,7 @@
 // Installs and builds whatever is missing or out of date. Every npm script starts here.
 import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { buildWasm } from './build-wasm.mjs'
 import { root, run, say } from './commands.mjs'
 import { unlessFresh } from './stamps.mjs'
 
@@ -45,6 +46,7 @@ function buildTypeScript() {
 try {
   install()
   buildTypeScript()
+  buildWasm()
 } catch (error) {
   say(error instanceof Error ? error.message : String(error))
   process.exitCode = 1

@@ -1,3 +1,4 @@
+import { compileWithBoth } from './support/agreement'
 import { compileWithBabel } from './support/diagnostics'
 import { deleteKeys } from './support/keyless'
 import { raCoreFiles } from './support/ra-core'
@@ -23,3 +24,12 @@ test('with its keys deleted, each query of ra-core gets one back', () => {
   }
   expect(deleted).toBe(17)
 })
+
+test.each([false, true])(
+  'both plugins agree on ra-core, as written and keyless, with runPluginFirst: %s',
+  (runPluginFirst) => {
+    const written = raCoreFiles.filter(({ code }) => /Quer(y|ies)\b/.test(code))
+    const { babel, swc } = compileWithBoth([...written, ...keyless], { runPluginFirst })
+    expect(swc).toEqual(babel)
+  },
+)

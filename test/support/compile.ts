@@ -33,10 +33,21 @@ export function swcOptions(filename, experimental = {}, envName = 'test') {
   }
 }
 
+export function swcPluginOptions(filename, options = {}, envName = 'test', runPluginFirst = false) {
+  const plugins = [[resolveBuilt('query-autokey/swc'), options]]
+  return swcOptions(
+    filename,
+    { plugins, runPluginFirst, cacheRoot: join(root, 'node_modules/.cache/swc') },
+    envName,
+  )
+}
+
 /** Each takes TypeScript and gives a module that may still hold types and JSX. */
 export const compilers = {
   babel: (code, filename, options, envName) =>
     babelTransform(code, babelOptions(filename, options, envName)).code,
+  swc: (code, filename, options, envName) =>
+    swcTransform(code, swcPluginOptions(filename, options, envName)).code,
 }
 
 export function toCommonJs(code, filename) {

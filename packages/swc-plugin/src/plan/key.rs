@@ -1,0 +1,169 @@
+use super::development::in_development;
+use super::values::{Planner, ValueWriter};
+use crate::read::origins::{Origin, OriginKind};
+use crate::read::paging::Paging;
+use crate::read::query::Query;
+use crate::read::site::{Choice, Completion};
+use crate::read::structure::id_of;
+use crate::read::written::KeyForm;
+use crate::syntax::node::{Node, Text};
+use crate::term::{Term, TermKind as Kind, capture_term, captures_in, field_term, group, leaf};
+
+pub struct KeyParts {
+    pub front: Vec<Term>,
+    captures: Vec<Term>,
+    id: Option<String>,
+    marker: Option<Term>,
+}
+
+fn text(value: &str) -> Term {
+    leaf(Kind::String, value)
+}
+
+fn array(parts: Vec<Term>) -> Term {
+    group(Kind::Array, parts)
+}
+
+fn is_undefined(value: &Term) -> bool {
+    value.is(Kind::Keyword, "undefined")
+}
+
+pub fn is_direct(is_plain: bool, origin: Option<&Origin>, Planner { ambiguous_names, .. }: &Planner) -> bool {
+    is_plain
+        && origin.is_some_and(|origin| {
+            origin.kind == OriginKind::Shared
+                && !origin.name.as_ref().is_some_and(|name| ambiguous_names.contains(name))
+        })
+}
+
+fn marker_of(Paging { start, .. }: &Paging) -> Term {
+    let value = start.clone().filter(|start| !is_undefined(start)).map(|start| field_term("value", start));
+    group(Kind::Object, std::iter::once(field_term("$$", text("infinite"))).chain(value).collect())
+}
+
+/// The id leads a key that has no name, and otherwise ends it.
+fn head_and_id(name: Option<String>, id: Option<String>) -> (Term, Option<String>) {
+    match name {
+        Some(name) => (text(&name), id),
+        None => (text(&id.unwrap_or_default()), None),
+    }
+}
+
+pub fn parts_of(query: &Query, planner: &Planner) -> KeyParts {
+    let id =
+        (!is_direct(query.is_plain, query.origin.as_ref(), planner)).then(|| id_of(&query.structure, planner.file));
+    let (head, id) = head_and_id(query.name.clone(), id);
+    let mut front = [vec![head], query.arguments.clone()].concat();
+    while front.last().is_some_and(is_undefined) {
+        front.pop();
+    }
+    KeyParts {
+        front,
+        captures: query.captures.iter().cloned().map(capture_term).collect(),
+        id,
+        marker: query.paging.as_ref().map(marker_of),
+    }
+}
+
+fn is_reserved(name: &str) -> bool {
+    let stem = name.trim_start_matches('$');
+    stem == "__proto__" || (stem.is_empty() && name.len() >= 2)
+}
+
+fn is_json_literal(value: &Term) -> bool {
+    match value.kind {
+        Kind::Keyword => matches!(value.text.as_str(), "true" | "false" | "null"),
+        Kind::Unary => {
+            value.text == "-" && value.parts.iter().all(|operand| operand.kind == Kind::Number && operand.text != "0")
+        }
+        Kind::Field if value.field_name().is_some_and(is_reserved) => false,
+        Kind::String | Kind::Number | Kind::Array | Kind::Object | Kind::Field => {
+            value.parts.iter().all(is_json_literal)
+        }
+        _ => false,
+    }
+}
+
+fn start_of(marker: Option<&Term>) -> &[Term] {
+    marker.and_then(|marker| marker.parts.get(1)?.parts.get(1..)).unwrap_or_default()
+}
+
+fn write_marker(marker: Option<&Term>, is_bare: bool, writer: &mut ValueWriter) -> Vec<Term> {
+    match marker {
+        None => vec![],
+        Some(marker) if is_bare => writer.write_elements(std::slice::from_ref(marker)),
+        Some(_) => {
+            let start = writer.write_elements(start_of(marker));
+            vec![writer.planner.edits.call("$infinite", start)]
+        }
+    }
+}
+
+pub fn write_key(KeyParts { front, captures, id, marker }: &KeyParts, anchor: Node, planner: &mut Planner) -> Term {
+    let file = planner.file;
+    let mut writer = ValueWriter { planner, anchor };
+    let is_bare =
+        !file.options.runtime || front.iter().chain(captures).chain(start_of(marker.as_ref())).all(is_json_literal);
+    let mut groups = vec![
+        writer.write_elements(front),
+        writer.write_elements(captures),
+        id.as_deref().map(text).into_iter().chain(write_marker(marker.as_ref(), is_bare, &mut writer)).collect(),
+    ];
+    if is_bare {
+        return array(groups.concat());
+    }
+    let report = (file.is_development && !captures_in(front).is_empty())
+        .then(|| in_development(planner.edits.helper("$reportOpaque"), anchor));
+    while report.is_none() && groups.last().is_some_and(Vec::is_empty) {
+        groups.pop();
+    }
+    planner.edits.call("$key", groups.into_iter().map(array).chain(report).collect())
+}
+
+pub fn write_choice(choice: &Choice, anchor: Node, planner: &mut Planner) -> Term {
+    match choice {
+        Choice::Query(query) => write_key(&parts_of(query, planner), anchor, planner),
+        Choice::Test(test, when_true, when_false) => {
+            let test = ValueWriter { planner, anchor }.write_test(test);
+            group(
+                Kind::Conditional,
+                vec![test, write_choice(when_true, anchor, planner), write_choice(when_false, anchor, planner)],
+            )
+        }
+    }
+}
+
+pub fn completion_of(Completion { form, written, survey, paging, .. }: &Completion, planner: &Planner) -> KeyParts {
+    let captures = written.missing.iter().cloned().map(capture_term).collect();
+    if *form == KeyForm::Named {
+        return KeyParts { front: vec![], captures, id: None, marker: None };
+    }
+    let id = (!is_direct(written.is_plain, survey.origin(), planner)).then(|| id_of(&written.structure, planner.file));
+    if written.is_pinned {
+        return KeyParts { front: vec![], captures, id: survey.name().or(id), marker: None };
+    }
+    let (head, id) = head_and_id(survey.name(), id);
+    KeyParts { front: vec![head], captures, id, marker: paging.as_ref().map(marker_of) }
+}
+
+pub fn write_completion(
+    KeyParts { captures, id, marker, .. }: &KeyParts,
+    anchor: Node,
+    planner: &mut Planner,
+) -> Vec<Term> {
+    let runtime = planner.file.options.runtime;
+    let spread = |helper: Text, values: Vec<Term>, writer: &mut ValueWriter| {
+        if runtime && !values.is_empty() {
+            vec![group(Kind::Spread, vec![writer.planner.edits.call(helper, vec![array(values)])])]
+        } else {
+            values
+        }
+    };
+    let writer = &mut ValueWriter { planner, anchor };
+    let mut tail = spread("$missing", writer.write_elements(captures), writer);
+    let is_bare = !runtime || start_of(marker.as_ref()).iter().all(is_json_literal);
+    let end = write_marker(marker.as_ref(), is_bare, writer);
+    tail.extend(id.as_deref().map(text));
+    tail.extend(if is_bare { end } else { spread("$key", end, writer) });
+    tail
+}

@@ -1,0 +1,191 @@
+use std::collections::HashSet;
+
+use super::edits::Edits;
+use crate::file::File;
+use crate::read::hazards::{is_shadowed, may_be_uninitialised, reader_block_of};
+use crate::read::structure::id_of;
+use crate::syntax::node::Node;
+use crate::syntax::paths::Path;
+use crate::term::{Capture, CaptureUse, Term, TermKind as Kind, captures_in, group, leaf, quote, term};
+
+pub struct Planner<'a> {
+    pub file: &'a File,
+    pub edits: Edits,
+    pub ambiguous_names: HashSet<String>,
+}
+
+const INERT_OPERATORS: [&str; 8] = ["!", "typeof", "void", "&&", "||", "??", "===", "!=="];
+
+pub fn thunk(body: Term) -> Term {
+    group(Kind::Thunk, vec![body])
+}
+
+fn is_nullish(value: &Term) -> bool {
+    value.is(Kind::Keyword, "null") || value.is(Kind::Keyword, "undefined")
+}
+
+fn is_inert(Term { kind, text, parts, .. }: &Term) -> bool {
+    match kind {
+        Kind::Template | Kind::Index => false,
+        Kind::Object => parts.iter().all(|field| field.field_name().is_some()),
+        Kind::Unary | Kind::Binary => {
+            let is_null_check = (text == "==" || text == "!=") && parts.iter().any(is_nullish);
+            let is_negative_literal =
+                text == "-" && matches!(parts[..], [Term { kind: Kind::Number | Kind::Bigint, .. }]);
+            INERT_OPERATORS.contains(&text.as_str()) || is_null_check || is_negative_literal
+        }
+        _ => true,
+    }
+}
+
+fn only_spreads(Term { kind, parts, .. }: &Term) -> bool {
+    *kind == Kind::Object && parts.iter().all(|field| field.kind == Kind::Spread || field.field_name().is_some())
+}
+
+fn shape_of(Term { kind, text, parts, .. }: &Term) -> String {
+    match kind {
+        Kind::Capture => "_".to_owned(),
+        Kind::String => quote(text),
+        Kind::Bigint => format!("{text}n"),
+        Kind::Number | Kind::Keyword | Kind::Regexp => text.clone(),
+        _ => {
+            let head = if text.is_empty() { <&str>::from(kind) } else { text };
+            parts.iter().fold(format!("({head}"), |shape, part| shape + " " + &shape_of(part)) + ")"
+        }
+    }
+}
+
+pub struct ValueWriter<'a, 'b> {
+    pub planner: &'a mut Planner<'b>,
+    pub anchor: Node,
+}
+
+impl ValueWriter<'_, '_> {
+    fn has_runtime(&self) -> bool {
+        self.planner.file.options.runtime
+    }
+
+    pub fn write_elements(&mut self, values: &[Term]) -> Vec<Term> {
+        let has_runtime = self.has_runtime();
+        let kept = values.iter().filter(|value| {
+            has_runtime || value.capture.as_ref().is_none_or(|capture| capture.usage != CaptureUse::Service)
+        });
+        kept.map(|value| {
+            if value.kind == Kind::Spread { self.write_spread(value, false) } else { self.write(value, true, false) }
+        })
+        .collect()
+    }
+
+    pub fn write_test(&mut self, test: &Term) -> Term {
+        self.write(test, false, false)
+    }
+
+    fn write(&mut self, value: &Term, is_kept: bool, is_guarded: bool) -> Term {
+        if let Some(capture) = &value.capture {
+            return self.write_capture(capture, is_kept, is_guarded);
+        }
+        if !self.has_runtime() || is_guarded || is_inert(value) {
+            return self.write_parts(value, is_kept, is_guarded);
+        }
+        let mut args = vec![thunk(self.write_parts(value, is_kept, !only_spreads(value)))];
+        if !only_spreads(value) {
+            let inputs = captures_in([value]).into_iter().map(|input| self.write_capture(input, true, false));
+            args.push(thunk(group(
+                Kind::Array,
+                std::iter::once(leaf(Kind::String, &shape_of(value))).chain(inputs).collect(),
+            )));
+        }
+        self.planner.edits.call("$read", args)
+    }
+
+    fn write_parts(&mut self, value: &Term, is_kept: bool, is_guarded: bool) -> Term {
+        let written = value.parts.iter().enumerate().map(|(index, part)| {
+            if value.kind == Kind::Array && part.kind == Kind::Spread {
+                self.write_spread(part, is_guarded)
+            } else if is_converted(value, index) {
+                self.write_scalar(part, is_guarded)
+            } else {
+                self.write(part, is_kept && passes_on(value, index), is_guarded)
+            }
+        });
+        term(value.kind, &value.text, written.collect())
+    }
+
+    fn write_spread(&mut self, Term { parts, .. }: &Term, is_guarded: bool) -> Term {
+        let args = parts.iter().map(|part| self.write(part, true, is_guarded)).collect();
+        group(Kind::Spread, vec![self.planner.edits.call("$spread", args)])
+    }
+
+    fn write_scalar(&mut self, operand: &Term, is_guarded: bool) -> Term {
+        let code = self.write(operand, false, is_guarded);
+        let is_primitive = matches!(
+            operand.kind,
+            Kind::String | Kind::Number | Kind::Bigint | Kind::Keyword | Kind::Template | Kind::Unary
+        ) || (operand.kind == Kind::Binary && !is_inert(operand));
+        if self.has_runtime() && !is_primitive { self.planner.edits.call("$scalar", vec![code]) } else { code }
+    }
+
+    fn write_capture(&mut self, capture: &Capture, is_kept: bool, is_guarded: bool) -> Term {
+        let Capture { path, usage, method, .. } = capture;
+        let fallback = if self.has_runtime() && is_kept { self.fallback_of(capture) } else { None };
+        let is_receiver = matches!(usage, CaptureUse::Receiver | CaptureUse::Service);
+        let may_throw = !is_guarded && (!path.steps.is_empty() || may_be_uninitialised(path.root, self.anchor));
+        let mut code = self.write_path(path);
+        if self.has_runtime() && (fallback.is_some() || is_receiver || may_throw) {
+            let mut args = vec![thunk(code)];
+            args.extend(fallback.or_else(|| is_receiver.then(|| leaf(Kind::Keyword, "undefined"))));
+            args.extend(is_receiver.then(|| leaf(Kind::String, method)));
+            code = self.planner.edits.call("$read", args);
+        }
+        match usage {
+            CaptureUse::Truth => term(Kind::Unary, "!", vec![term(Kind::Unary, "!", vec![code])]),
+            CaptureUse::Falsy => term(Kind::Binary, "&&", vec![code, leaf(Kind::Keyword, "true")]),
+            _ => code,
+        }
+    }
+
+    fn fallback_of(&mut self, Capture { label, inputs, .. }: &Capture) -> Option<Term> {
+        if let Some(label) = label {
+            let needs_id = label.is_private || self.planner.ambiguous_names.contains(&label.name);
+            let name = if needs_id {
+                format!("{}#{}", label.name, id_of(&label.structure, self.planner.file))
+            } else {
+                label.name.clone()
+            };
+            return Some(leaf(Kind::String, &name));
+        }
+        let anchor = self.anchor;
+        let readable = inputs.iter().filter(|input| {
+            !is_shadowed(input.path.root, anchor) || reader_block_of(input.path.root, anchor).is_some()
+        });
+        let written: Vec<Term> = readable.map(|input| self.write_capture(input, true, false)).collect();
+        (!written.is_empty()).then(|| thunk(group(Kind::Array, written)))
+    }
+
+    pub fn write_path(&mut self, Path { root, steps }: &Path) -> Term {
+        let variable = Term { node: Some(*root), ..leaf(Kind::Variable, root.text()) };
+        let start = match is_shadowed(*root, self.anchor).then(|| reader_block_of(*root, self.anchor)).flatten() {
+            Some(block) => self.planner.edits.read_through(block, variable),
+            None => variable,
+        };
+        steps.iter().fold(start, |object, step| term(Kind::Optional, step, vec![object]))
+    }
+}
+
+fn is_converted(value: &Term, index: usize) -> bool {
+    match value.kind {
+        Kind::Index => index == 1,
+        Kind::Field => index == 0,
+        Kind::Binary if value.text == "in" => index == 0,
+        Kind::Unary | Kind::Binary => value.text != "instanceof" && !is_inert(value),
+        kind => kind == Kind::Template,
+    }
+}
+
+fn passes_on(Term { kind, text, .. }: &Term, index: usize) -> bool {
+    match kind {
+        Kind::Conditional => index > 0,
+        Kind::Binary => matches!(text.as_str(), "&&" | "||" | "??"),
+        _ => !matches!(kind, Kind::Unary | Kind::Index | Kind::Spread),
+    }
+}

@@ -1,0 +1,49 @@
+use super::origins::{Origin, OriginKind, is_from_caller, is_prop, origin_of};
+use super::query::{Query, read_query};
+use super::survey::survey_function;
+use crate::diagnostics::{Diagnostic, diagnose};
+use crate::file::File;
+use crate::find::runtime_calls::is_within;
+use crate::syntax::node::{Kind, Node};
+use crate::syntax::paths::path_of;
+
+pub struct KeyOf {
+    pub call: Node,
+    pub origin: Option<Origin>,
+    pub query: Option<Query>,
+    pub problems: Vec<Diagnostic>,
+}
+
+pub fn read_key_of(call: Node, compiled_functions: &[Node], file: &File) -> KeyOf {
+    let refuse = |problems| KeyOf { call, origin: None, query: None, problems };
+    let unsupported = || refuse(vec![diagnose("key-of-unsupported", call, &[])]);
+    if is_within(compiled_functions, call) {
+        return refuse(vec![diagnose("compiled-input", call, &[])]);
+    }
+    let (Kind::Call, &[function]) = (call.kind(), call.arguments_of()) else { return unsupported() };
+
+    if let Some(written) = path_of(function) {
+        let path = written.resolve_alias();
+        let origin = origin_of(&path, file);
+        let is_passed_in = is_prop(&path) || (path.steps.is_empty() && is_from_caller(&path));
+        return if origin.name.is_none() || is_passed_in {
+            unsupported()
+        } else {
+            KeyOf { call, origin: Some(origin), query: None, problems: vec![] }
+        };
+    }
+
+    if !function.is_function() {
+        return unsupported();
+    }
+    let query = read_query(&survey_function(function, call, call, file), None, file);
+    if !query.is_plain || query.origin.as_ref().is_some_and(|origin| origin.kind == OriginKind::Local) {
+        return unsupported();
+    }
+    let errors: Vec<Diagnostic> = query.problems.iter().filter(|problem| problem.is_error()).cloned().collect();
+    if errors.is_empty() {
+        KeyOf { call, origin: query.origin.clone(), query: Some(query), problems: vec![] }
+    } else {
+        refuse(errors)
+    }
+}

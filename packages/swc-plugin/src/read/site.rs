@@ -1,0 +1,157 @@
+use super::arguments::{outer_scope, read_argument};
+use super::function::{find_key_element, resolve_function};
+use super::hazards::find_hazards;
+use super::paging::{Paging, read_paging};
+use super::query::{Query, read_query};
+use super::survey::{Survey, survey_function};
+use super::traits::is_named_like_code;
+use super::written::{KeyForm, WrittenKey, form_of, is_delegated, read_written_key};
+use crate::diagnostics::{Diagnostic, diagnose};
+use crate::file::File;
+use crate::find::flow::candidates_of;
+use crate::find::runtime_calls::is_within;
+use crate::find::sites::Site;
+use crate::find::targets::custom_target_of;
+use crate::syntax::node::{Kind, Node};
+use crate::syntax::paths::Path;
+use crate::term::{Term, captures_in};
+
+pub enum Choice {
+    Query(Box<Query>),
+    Test(Term, Box<Choice>, Box<Choice>),
+}
+
+pub struct Completion {
+    pub key: Node,
+    pub form: KeyForm,
+    pub written: WrittenKey,
+    pub paging: Option<Paging>,
+    pub survey: Survey,
+}
+
+pub enum Outcome {
+    Untouched(Option<Box<Survey>>),
+    Generated(Choice),
+    Completed(Box<Completion>),
+}
+
+pub struct Reading {
+    pub site: Site,
+    pub problems: Vec<Diagnostic>,
+    pub outcome: Outcome,
+}
+
+pub fn queries_of(choice: &Choice) -> Vec<&Query> {
+    match choice {
+        Choice::Query(query) => vec![query],
+        Choice::Test(_, when_true, when_false) => [queries_of(when_true), queries_of(when_false)].concat(),
+    }
+}
+
+pub fn read_site(site: Site, compiled_functions: &[Node], file: &File) -> Reading {
+    let Site { key, label, target, .. } = site;
+    let is_compiled = is_within(compiled_functions, site.anchor);
+    let moved = key.filter(|_| is_compiled).and_then(|key| {
+        candidates_of(key).into_iter().map(|candidate| candidate.node).find(|node| node.is(Kind::Array))
+    });
+    let form = form_of(moved.or(key));
+    if form == KeyForm::Compiled || (form != KeyForm::Empty && (is_compiled || target.adapter.is_some())) {
+        return Reading { site, problems: vec![], outcome: Outcome::Untouched(None) };
+    }
+    if let Some(key) = key.filter(|_| form != KeyForm::Empty) {
+        return read_written(site, key, form, file);
+    }
+    if is_compiled {
+        return refuse(site, vec![diagnose("compiled-input", label, &[])], file);
+    }
+    if let Some(adapter) = target.adapter {
+        return refuse(site, vec![diagnose("unsupported-adapter", label, &[adapter])], file);
+    }
+
+    let mut problems = vec![];
+    let choice = read_choice(site.function, &site, &mut problems, file, &mut 16);
+    if problems.iter().any(Diagnostic::is_error) {
+        problems.retain(Diagnostic::is_error);
+        return refuse(site, problems, file);
+    }
+    Reading { site, problems, outcome: Outcome::Generated(choice) }
+}
+
+fn refuse(site: Site, errors: Vec<Diagnostic>, file: &File) -> Reading {
+    let problems = match site.spreads[..] {
+        [] => errors,
+        _ if is_in_custom_target(site.anchor, file) => vec![],
+        _ => errors.into_iter().map(Diagnostic::demote).collect(),
+    };
+    Reading { site, problems, outcome: Outcome::Untouched(None) }
+}
+
+fn is_in_custom_target(anchor: Node, file: &File) -> bool {
+    let declaration = anchor.owner_of().parent_of();
+    let name = declaration.child(0);
+    let is_exported_as_target =
+        || file.options.targets.iter().any(|target| Some(target.name.as_str()) == name.exported_as());
+    declaration.is(Kind::Declare) && (custom_target_of(&Path::bare(name), file).is_some() || is_exported_as_target())
+}
+
+fn read_choice(
+    query_fn: Node,
+    site: &Site,
+    problems: &mut Vec<Diagnostic>,
+    file: &File,
+    branches_left: &mut usize,
+) -> Choice {
+    let Site { anchor, label, .. } = *site;
+    let function = resolve_function(query_fn);
+    if function.is(Kind::Conditional) && *branches_left > 0 {
+        *branches_left -= 1;
+        if let Some(test) = read_argument(function.child(0), &outer_scope(anchor, file)).value.into_term() {
+            problems.extend(find_hazards(captures_in([&test]), anchor).into_iter().filter(Diagnostic::is_error));
+            let mut branch = |index| Box::new(read_choice(function.child(index), site, problems, file, branches_left));
+            return Choice::Test(test, branch(1), branch(2));
+        }
+    }
+    let paging = site.target.is_infinite.then(|| read_paging(site, function, file));
+    let query = read_query(&survey_function(function, anchor, label, file), paging, file);
+    problems.extend(query.problems.iter().cloned());
+    problems.extend(find_key_element(function).map(|_| diagnose("hidden-input", label, &["queryKey[…]"])));
+    Choice::Query(Box::new(query))
+}
+
+fn read_written(site: Site, key: Node, form: KeyForm, file: &File) -> Reading {
+    let survey = survey_function(site.function, site.anchor, site.label, file);
+    let paging =
+        (site.target.is_infinite && form == KeyForm::Nameless).then(|| read_paging(&site, survey.function, file));
+    let written = read_written_key(key, &survey, paging.as_ref(), file);
+    let untouched =
+        |site, problems, survey| Reading { site, problems, outcome: Outcome::Untouched(Some(Box::new(survey))) };
+    let mut problems = [survey.problems.clone(), written.problems.clone()].concat();
+    if problems.iter().any(Diagnostic::is_error) {
+        problems.retain(|problem| problem.is_error() && !(problem.code == "opaque-query-fn" && is_delegated(key)));
+        return untouched(site, problems.into_iter().map(Diagnostic::demote).collect(), survey);
+    }
+
+    problems.retain(|problem| form == KeyForm::Nameless || problem.code != "opaque-receiver");
+    let named = written.missing.iter().filter(|capture| !is_named_like_code(capture.path.last_name_of()));
+    let lacking = named.map(|capture| format!("`{}`", capture.path.show_path())).collect::<Vec<_>>().join(", ");
+    let warn = |code| (!lacking.is_empty()).then(|| diagnose(code, key, &[&lacking]));
+    if form == KeyForm::Fixed || file.options.keeps_written_keys {
+        problems.retain(|problem| problem.code == "hidden-input");
+        problems.extend(warn("missing-dependency"));
+        return untouched(site, problems, survey);
+    }
+    if form == KeyForm::Named {
+        if written.missing.is_empty() {
+            return untouched(site, problems, survey);
+        }
+        problems.extend(warn("key-completed"));
+    }
+    Reading { site, problems, outcome: Outcome::Completed(Box::new(Completion { key, form, written, paging, survey })) }
+}
+
+pub fn first_name_around(too_deep: Node) -> Option<Node> {
+    too_deep
+        .lineage()
+        .find(|statement| statement.parent_of().is(Kind::Program))?
+        .find_descendant(&|node| node.is(Kind::Variable))
+}

@@ -1,0 +1,89 @@
+//! The tables in `packages/rules`, which the Babel plugin reads too.
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use crate::syntax::node::Text;
+
+pub const RUNTIME_PACKAGE: Text = "query-autokey";
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct TargetRule {
+    pub is_infinite: bool,
+    pub is_list: bool,
+    pub is_positional: bool,
+    pub is_adapter_only: bool,
+    pub needs_client: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, bound(deserialize = "'de: 'static"))]
+pub struct Targets {
+    pub functions: BTreeMap<Text, TargetRule>,
+    pub methods: BTreeMap<Text, TargetRule>,
+    pub positional_packages: Vec<Text>,
+    pub adapter_packages: BTreeMap<Text, Text>,
+    pub framework_packages: BTreeMap<Text, Text>,
+    pub framework_files: BTreeMap<Text, Text>,
+    pub compiler_packages: Vec<Text>,
+    pub trigger_words: Vec<Text>,
+}
+
+#[derive(Deserialize)]
+pub struct Words(Vec<String>);
+
+impl Words {
+    pub fn has(&self, word: &str) -> bool {
+        self.0.iter().any(|listed| listed == word)
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Names {
+    pub language_globals: Words,
+    pub platform_globals: Words,
+    pub global_objects: Words,
+    pub browser_state: Words,
+    pub fixed_browser_state: Words,
+    pub state_readers: Words,
+    pub result_methods: Words,
+    pub data_methods: Words,
+    pub mutating_methods: Words,
+    pub callback_methods: Words,
+    pub predicate_methods: Words,
+    pub list_methods: Words,
+    pub ref_factories: Words,
+    pub state_hooks: Words,
+    pub props_names: Words,
+    pub function_words: Words,
+    pub credential_words: Words,
+    pub credential_key_words: Words,
+    pub harmless_words: Words,
+    pub random_sources: Words,
+    pub clock_factories: Words,
+    pub coarse_times: Words,
+    pub source_extensions: Words,
+    pub service_words: Words,
+    pub service_suffixes: Words,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Limits {
+    pub depth: usize,
+    pub local_definitions: usize,
+    pub hops: usize,
+}
+
+fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
+    serde_json::from_str(table).expect("the tables are compiled in, and every test reads them")
+}
+
+pub static TARGETS: LazyLock<Targets> = LazyLock::new(|| parse(include_str!("../../rules/targets.json")));
+pub static NAMES: LazyLock<Names> = LazyLock::new(|| parse(include_str!("../../rules/names.json")));
+pub static LIMITS: LazyLock<Limits> = LazyLock::new(|| parse(include_str!("../../rules/limits.json")));
+pub static CATALOGUE: LazyLock<serde_json::Map<String, serde_json::Value>> =
+    LazyLock::new(|| parse(include_str!("../../rules/diagnostics.json")));

@@ -1,0 +1,52 @@
+use swc_core::common::errors::Handler;
+use swc_core::common::{DUMMY_SP, SourceMapper, Spanned};
+use swc_core::ecma::ast::Program;
+use swc_core::plugin::metadata::{
+    TransformPluginMetadataContextKind as Context, TransformPluginProgramMetadata as Metadata,
+};
+
+use crate::diagnostics::{Diagnostic, Level, describe};
+use crate::emit::edits::apply_edits;
+use crate::file::File;
+use crate::files::relative_path;
+use crate::options::{Options, resolve_options};
+use crate::plan::file::plan_file;
+use crate::report::SourceText;
+use crate::syntax::outline::outline_of;
+
+/// Reports a wrong option to the host, and then gives nothing.
+pub fn read_options(metadata: &Metadata, handler: &Handler) -> Option<Options> {
+    resolve_options(metadata.get_transform_plugin_config().as_deref())
+        .inspect_err(|diagnostic| handler.struct_span_err(DUMMY_SP, &describe(diagnostic)).emit())
+        .ok()
+}
+
+/// Find, read, plan and emit. Says whether it changed the program.
+pub fn transform(program: &mut Program, options: Options, metadata: &Metadata, handler: &Handler) -> bool {
+    let context = |kind| metadata.get_context(&kind).unwrap_or_default();
+    let path = relative_path(&context(Context::Filename), &options.root, &context(Context::Cwd));
+    let file = File::new(path, options, context(Context::Env) == "development", outline_of(program));
+    let plan = plan_file(&file);
+    if !plan.diagnostics.is_empty() {
+        let has_source = !program.span().is_dummy();
+        let source = has_source.then(|| metadata.source_map.lookup_char_pos(program.span_lo()).file);
+        let text =
+            source.as_ref().map_or_else(SourceText::default, |source| SourceText::new(&source.src, source.start_pos));
+        for diagnostic in &plan.diagnostics {
+            publish(diagnostic, &file.path, &text, handler);
+        }
+    }
+    let is_sound = plan.diagnostics.iter().all(|diagnostic| diagnostic.level == Level::Warning);
+    is_sound && apply_edits(plan, program, metadata.unresolved_mark)
+}
+
+fn publish(diagnostic: &Diagnostic, path: &str, text: &SourceText, handler: &Handler) {
+    let span = diagnostic.node.map_or(DUMMY_SP, |node| node.source().span);
+    let heading = text.heading(diagnostic, path);
+    if diagnostic.level == Level::Error {
+        return handler.struct_span_err(span, &heading).emit();
+    }
+    // Rspack and Turbopack show the host's warnings and hide standard error; @swc/core does the opposite.
+    handler.struct_span_warn(span, &heading).emit();
+    eprintln!("{}", text.report(diagnostic, path));
+}

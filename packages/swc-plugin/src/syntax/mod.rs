@@ -1,0 +1,17 @@
+pub mod bindings;
+pub mod enums;
+pub mod literals;
+pub mod lower;
+pub mod lower_class;
+pub mod lower_jsx;
+pub mod lower_module;
+pub mod lower_pattern;
+pub mod lower_statement;
+pub mod modules;
+pub mod namespaces;
+pub mod node;
+pub mod outline;
+pub mod paths;
+pub mod restore;
+pub mod scope;
+pub mod values;
