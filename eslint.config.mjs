@@ -8,7 +8,7 @@ export default defineConfig(
   globalIgnores(['**/dist', '**/target', '**/.next', '**/.cache', 'fixtures/*/*/']),
   js.configs.recommended,
   tseslint.configs.strict,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } } },
   {
     files: ['packages/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },

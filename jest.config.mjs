@@ -3,10 +3,12 @@ export default {
   testMatch: ['**/*.test.ts?(x)'],
   modulePathIgnorePatterns: ['/target/'],
   transform: {
-    '\\.tsx?$': [
+    '\\.tsx?$|/uuid/.*\\.js$': [
       '@swc/jest',
       { swcrc: false, jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
     ],
   },
+  // uuid is ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!.*uuid/)'],
   testTimeout: 60_000,
 }

@@ -1,5 +1,5 @@
 // Installs and builds whatever is missing or out of date. Every npm script starts here.
-import { readFileSync, readdirSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildWasm } from './build-wasm.mjs'
 import { root, run, say } from './commands.mjs'
@@ -7,7 +7,6 @@ import { unlessFresh } from './stamps.mjs'
 
 /** @type {{ packageManager: string }} */
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)
 
 function install() {
   const files = { inputs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'], outputs: ['node_modules/.modules.yaml'] }
@@ -24,23 +23,33 @@ function install() {
   })
 }
 
+/** A package bundles the sources of those that it builds on. */
+const BUILDS_ON = {
+  runtime: [],
+  'babel-plugin': ['rules'],
+  bundlers: ['rules', 'babel-plugin/src'],
+  cli: ['rules', 'babel-plugin/src', 'bundlers/src'],
+}
+
 function buildTypeScript() {
-  const sources = packages.filter((path) => !path.endsWith('swc-plugin')).map((path) => `${path}/src`)
-  const files = {
-    inputs: [
-      ...sources,
-      'packages/rules',
-      'tsdown.config.mts',
-      'tsconfig.json',
-      'package.json',
-      'pnpm-lock.yaml',
-    ],
-    outputs: ['packages/runtime/dist', 'packages/babel-plugin/dist'],
+  for (const [name, others] of Object.entries(BUILDS_ON)) {
+    const folder = `packages/${name}`
+    const config = `${folder}/tsdown.config.mts`
+    if (!existsSync(join(root, config))) continue
+    const shared = ['scripts/package-build.mts', 'tsconfig.json']
+    const inputs = [
+      `${folder}/src`,
+      `${folder}/package.json`,
+      config,
+      ...others.map((other) => `packages/${other}`),
+      ...shared,
+    ]
+    unlessFresh(name, { inputs, outputs: [`${folder}/dist`] }, () => {
+      say(`building ${folder}`)
+      const tsdown = join(root, 'node_modules/tsdown/dist/run.mjs')
+      run(process.execPath, [tsdown, '--log-level', 'warn'], { cwd: join(root, folder) })
+    })
   }
-  unlessFresh('typescript', files, () => {
-    say('building the TypeScript packages')
-    run(process.execPath, ['node_modules/tsdown/dist/run.mjs', '--log-level', 'warn'])
-  })
 }
 
 try {

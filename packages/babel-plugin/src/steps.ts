@@ -9,6 +9,7 @@ export type { Edit } from './plan/edits'
 export type { Node } from './syntax/node'
 export type { Plan, ResolvedOptions, Source }
 export { type Diagnostic, describe } from './diagnostics'
+export { escapeLineSeparators, escapeTemplate, isIdentifierName, isIndex } from './emit/code'
 export { relativePath } from './files'
 export { type Options, InvalidOptionError, resolveOptions } from './options'
 export { positionOf, report } from './report'

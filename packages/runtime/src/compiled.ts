@@ -83,7 +83,7 @@ export function $spread(value: unknown): Iterable<unknown> {
 export const $infinite = (initialPageParam?: unknown): unknown => new Tagged('infinite', initialPageParam)
 
 /** Marks a key as generated, for options that may be spread into another query. */
-export const $generated = <T extends unknown[]>(key: T): T =>
+export const $generated = <T extends readonly unknown[]>(key: T): T =>
   Object.defineProperty(key, GENERATED, { value: true })
 
 /**

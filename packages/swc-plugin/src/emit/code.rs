@@ -13,7 +13,7 @@ fn is_index(name: &str) -> bool {
 }
 
 fn escape_template(text: &str) -> String {
-    let quoted = quote(text);
+    let quoted = quote(text).replace('\u{2028}', "\\u2028").replace('\u{2029}', "\\u2029");
     quoted[1..quoted.len() - 1].replace('`', "\\`").replace("${", "\\${")
 }
 

@@ -1,0 +1,65 @@
+import { planProgram, relativePath, resolveOptions } from '@query-autokey/babel-plugin/steps'
+import { root } from '../../../test/support/compile'
+import { fixtures } from '../../../test/support/fixtures'
+import { normalise } from '../../../test/support/normalise'
+import { parseProgram } from '../src/text/parse'
+import { Printer } from '../src/text/print'
+import { splicePlan } from '../src/text/splice'
+
+function splice({ code, filename = 'a.ts', options = {}, envName = 'test' }, quote = "'") {
+  const program = parseProgram(code, filename)
+  const source = {
+    path: relativePath(filename, '.', root),
+    options: resolveOptions(options),
+    isDevelopment: envName === 'development',
+  }
+  return splicePlan(code, program, planProgram(program, source), new Printer(quote)).toString()
+}
+
+/** The plugins put what they add before a file's own imports, and splicing puts it after. */
+function importsFirst(code) {
+  const lines = code.split('\n').filter((line) => line !== ';')
+  return [
+    ...lines.filter((line) => line.startsWith('import ')).sort(),
+    ...lines.filter((line) => !line.startsWith('import ')),
+  ]
+}
+
+test.each(fixtures.filter(({ output }) => output))(
+  'splicing $title gives what the plugins give',
+  (fixture) => {
+    for (const quote of ['"', "'"]) {
+      expect(importsFirst(normalise(splice(fixture, quote), fixture.filename))).toEqual(
+        importsFirst(fixture.output),
+      )
+    }
+  },
+)
+
+test('layout, comments, line ends and a byte-order mark stay', () => {
+  const lines = (...more) =>
+    ['\ufeff"use client"', ...more, '  queryFn: () => list(id as Id), // why', '})', ''].join('\r\n')
+  const code = lines(
+    "import { keyOf, unkeyed } from 'query-autokey' // ours",
+    'const all = keyOf(list)',
+    'useQuery({',
+  )
+  expect(splice({ code })).toBe(
+    lines(
+      "import { unkeyed } from 'query-autokey' // ours",
+      "import { $key, $read } from 'query-autokey'",
+      "const all = ['list']",
+      'useQuery({',
+      "  queryKey: $key(['list', $read(() => id)]),",
+    ),
+  )
+})
+
+test.each([
+  ["['a', (b)]", "['a', (b), c]"],
+  ["['a', b,]", "['a', b, c,]"],
+  ["['a', b /* ] */ ]", "['a', b, c /* ] */ ]"],
+])('%s is completed as %s', (written, completed) => {
+  const source = (key) => `(b, c) => useQuery({ queryKey: ${key}, queryFn: () => list(b, c) })`
+  expect(splice({ code: source(written), options: { runtime: false } })).toBe(source(completed))
+})

@@ -1,0 +1,3 @@
+import { packageBuild } from '../../scripts/package-build.mts'
+
+export default { ...packageBuild, platform: 'neutral', target: 'es2020' }
