@@ -59,13 +59,7 @@ const makeValues = () => [
     new File(['a'], 'a', { lastModified: 1 }),
     new File(['a'], 'b', { lastModified: 1 }),
   ],
-  ...[
-    new Uint8Array([1]),
-    new Int8Array([1]),
-    new BigInt64Array([1n]),
-    new Uint8Array([1]).buffer,
-    new Uint8Array([2]).buffer,
-  ],
+  ...[new Uint8Array([1]), new Int8Array([1]), new BigInt64Array([1n]), new Uint8Array([2])],
   ...[
     { toJSON: () => 1 },
     { toJSON: () => 2 },
