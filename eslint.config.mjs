@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint'
 
 export default defineConfig(
   // Fixtures are the compiler's input and output, and many are wrong on purpose.
-  globalIgnores(['**/dist', '**/target', '**/.next', '**/.cache', 'fixtures/*/*/']),
+  globalIgnores(['**/dist', '**/target', '**/.next', '**/.cache', '**/next-env.d.ts', 'fixtures/*/*/']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } } },

@@ -19,15 +19,31 @@ const thunk = (body: Term): Term => term('thunk', '', [body])
 const isNullish = ({ kind, text }: Term): boolean =>
   kind === 'keyword' && (text === 'null' || text === 'undefined')
 
-function isInert({ kind, text, parts }: Term): boolean {
-  if (kind === 'template' || kind === 'index') return false
-  if (kind === 'object')
-    return parts.every((field) => field.kind === 'field' && field.parts[0]?.kind === 'string')
-  if (kind !== 'unary' && kind !== 'binary') return true
+function convertsOperands({ kind, text, parts }: Term): boolean {
+  if (kind !== 'unary' && kind !== 'binary') return kind === 'template'
   const isNullCheck = (text === '==' || text === '!=') && parts.some(isNullish)
   const isNegativeLiteral =
     text === '-' && parts.length === 1 && (parts[0]?.kind === 'number' || parts[0]?.kind === 'bigint')
-  return INERT_OPERATORS.includes(text) || isNullCheck || isNegativeLiteral
+  return !INERT_OPERATORS.includes(text) && !isNullCheck && !isNegativeLiteral
+}
+
+function mayThrow(value: Term): boolean {
+  const { kind, parts } = value
+  const isOpenObject =
+    kind === 'object' && parts.some((field) => field.kind === 'spread' || field.parts[0]?.kind !== 'string')
+  return kind === 'index' || isOpenObject || convertsOperands(value)
+}
+
+const holdsThrowing = (value: Term): boolean => mayThrow(value) || value.parts.some(holdsThrowing)
+
+/** A fallback must not be tested in place of its value, so in `row[field] ? a : b` the guard goes around all. */
+function needsGuard(value: Term): boolean {
+  const { kind, parts } = value
+  if (kind !== 'unary' && kind !== 'binary' && kind !== 'conditional') return mayThrow(value)
+  return (
+    mayThrow(value) ||
+    parts.some((part, index) => (index === 0 || !passesOn(value, index)) && holdsThrowing(part))
+  )
 }
 
 /** Such a term can only throw where a getter does, and then so does the query. */
@@ -52,11 +68,8 @@ export class ValueWriter {
   constructor(
     private readonly planner: Planner,
     private readonly anchor: Node,
+    private readonly hasRuntime = planner.file.options.runtime,
   ) {}
-
-  private get hasRuntime(): boolean {
-    return this.planner.file.options.runtime
-  }
 
   /** An element of a key or of an array in it. Without the runtime, a service gives none. */
   writeElements(values: Term[]): Term[] {
@@ -66,15 +79,20 @@ export class ValueWriter {
     )
   }
 
+  /** It must choose what the source chooses, so it converts its operands as the source has just done. */
   writeTest(test: Term): Term {
-    return this.write(test, false, false)
+    if (!this.hasRuntime || !holdsThrowing(test)) return this.write(test, false, false)
+    return this.planner.edits.call(
+      '$read',
+      thunk(new ValueWriter(this.planner, this.anchor, false).write(test, false, true)),
+    )
   }
 
   /** `isKept`: the value itself may reach the key. `isGuarded`: a `$read` around it catches what it throws. */
   private write(value: Term, isKept: boolean, isGuarded: boolean): Term {
     const { edits } = this.planner
     if (value.capture) return this.writeCapture(value.capture, isKept, isGuarded)
-    if (!this.hasRuntime || isGuarded || isInert(value)) return this.writeParts(value, isKept, isGuarded)
+    if (!this.hasRuntime || isGuarded || !needsGuard(value)) return this.writeParts(value, isKept, isGuarded)
     if (onlySpreads(value)) return edits.call('$read', thunk(this.writeParts(value, isKept, false)))
     const attempt = thunk(this.writeParts(value, isKept, true))
     const inputs = capturesIn([value]).map((input) => this.writeCapture(input, true, false))
@@ -101,7 +119,7 @@ export class ValueWriter {
     const code = this.write(operand, false, isGuarded)
     const isPrimitive =
       ['string', 'number', 'bigint', 'keyword', 'template', 'unary'].includes(operand.kind) ||
-      (operand.kind === 'binary' && !isInert(operand))
+      convertsOperands(operand)
     return this.hasRuntime && !isPrimitive ? this.planner.edits.call('$scalar', code) : code
   }
 
@@ -109,9 +127,9 @@ export class ValueWriter {
     const { path, use, method } = capture
     const fallback = this.hasRuntime && isKept ? this.fallbackOf(capture) : undefined
     const isReceiver = use === 'receiver' || use === 'service'
-    const mayThrow = !isGuarded && (path.steps.length > 0 || mayBeUninitialised(path.root, this.anchor))
+    const isUnsure = !isGuarded && (path.steps.length > 0 || mayBeUninitialised(path.root, this.anchor))
     let code = this.writePath(path)
-    if (this.hasRuntime && (fallback || isReceiver || mayThrow)) {
+    if (this.hasRuntime && (fallback || isReceiver || isUnsure)) {
       const rest = isReceiver
         ? [fallback ?? term('keyword', 'undefined'), term('string', method)]
         : fallback
@@ -156,10 +174,7 @@ function isConverted(value: Term, index: number): boolean {
   const { kind, text } = value
   if (kind === 'index') return index === 1
   if (kind === 'field' || text === 'in') return index === 0
-  return (
-    kind === 'template' ||
-    ((kind === 'unary' || kind === 'binary') && text !== 'instanceof' && !isInert(value))
-  )
+  return text !== 'instanceof' && convertsOperands(value)
 }
 
 /** Whether this part can be the result, or stand in it. */

@@ -71,7 +71,11 @@ export class Collector implements Listener {
 
   /** What `node` captures, in source order and with repeats. A helper is only ever walked once. */
   collect(node: Node, unit: Node, use: Use, role: Place['role'] = 'other', isInArgument = false): Capture[] {
-    this.pending.push([node, use, { unit, context: 'options', isInArgument, feedsSignal: false, role }])
+    this.pending.push([
+      node,
+      use,
+      { unit, context: 'options', returnsData: true, isInArgument, feedsSignal: false, role },
+    ])
     return this.drain()
   }
 
@@ -227,7 +231,18 @@ export class Collector implements Listener {
     if (!use) return
     for (const source of sources) {
       const unit = unwrapMemo(source)
-      this.pending.push([unit, use, { unit, context: 'initialiser', isInArgument: false, feedsSignal, role }])
+      this.pending.push([
+        unit,
+        use,
+        {
+          unit,
+          context: 'initialiser',
+          returnsData: role !== 'other',
+          isInArgument: false,
+          feedsSignal,
+          role,
+        },
+      ])
     }
   }
 

@@ -28,6 +28,8 @@ export interface Place {
   unit: Node
   /** Outside any function, whether this is the `queryFn` expression itself or what a service is made from. */
   context: 'options' | 'initialiser' | 'function'
+  /** What `unit` returns is the query's data: it is the query function, or a helper that is called to fetch. */
+  returnsData: boolean
   isInArgument: boolean
   feedsSignal: boolean
   /** What is called here gets the data: `main` for the call that names the key. */
@@ -144,7 +146,7 @@ function walkCall(call: Node, use: Use, place: Place, listener: Listener): void 
       ? 'main'
       : isCalled(use) && place.role !== 'other'
         ? 'fetch'
-        : isAwaited(call, place.unit)
+        : isAwaited(call, place)
           ? 'fetch'
           : 'other'
   const path = pathOf(callee)
@@ -169,27 +171,32 @@ function walkCall(call: Node, use: Use, place: Place, listener: Listener): void 
   }
 }
 
+const isPromiseCall = (call: Node): boolean =>
+  call.kind === 'call' && pathOf(child(call, 0))?.root.text === 'Promise'
+
 /** Whether the query waits for this call's result, or returns it. */
-function isAwaited(call: Node, unit: Node): boolean {
-  for (let node = call; node !== unit; node = parentOf(node)) {
+function isAwaited(call: Node, place: Place): boolean {
+  for (let node = call; node !== place.unit; node = parentOf(node)) {
     const parent = parentOf(node)
     const isFirst = child(parent, 0) === node
     switch (parent.kind) {
       case 'await':
         return true
       case 'return':
-        return !isInCallback(parent, unit)
+        return !isInCallback(parent, place)
       case 'member':
         if (isFirst && keyName(parent) === 'then') return true
         if (!isFirst) return false
         break
       case 'call':
-        if (!isFirst && pathOf(child(parent, 0))?.root.text !== 'Promise') return false
+        if (!isFirst && !isPromiseCall(parent)) return false
         break
       case 'conditional':
         if (isFirst) return false
         break
       case 'array':
+        if (!isPromiseCall(parentOf(parent))) return false
+        break
       case 'logical':
         break
       default:
@@ -200,10 +207,8 @@ function isAwaited(call: Node, unit: Node): boolean {
 }
 
 /** A synchronous callback shapes data, unless its results go to `Promise.all` or the like. */
-function isInCallback(statement: Node, unit: Node): boolean {
+function isInCallback(statement: Node, { unit, returnsData }: Place): boolean {
   let fn = statement
   while (fn.parent && !isFunction(fn)) fn = fn.parent
-  if (fn === unit || fn.text === 'async') return false
-  const outer = parentOf(parentOf(fn))
-  return outer.kind !== 'call' || pathOf(child(outer, 0))?.root.text !== 'Promise'
+  return fn.text !== 'async' && !(fn === unit ? returnsData : isPromiseCall(parentOf(parentOf(fn))))
 }

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import { limits } from '../rules'
-import { lowerJsxText, lowerNumber, lowerString } from './literals'
+import { lowerNumber, lowerString } from './literals'
 import { lowerClass } from './lower-class'
+import { jsxName, lowerJsx } from './lower-jsx'
 import { lowerBlock } from './lower-statement'
 import { type Kind, type Node, makeNode } from './node'
 
@@ -23,7 +24,6 @@ function unwrap(source: t.Node): t.Node {
       case 'TSTypeAssertion':
       case 'TSInstantiationExpression':
       case 'TypeCastExpression':
-      case 'JSXExpressionContainer':
         inner = inner.expression
         break
       case 'TSParameterProperty':
@@ -38,6 +38,7 @@ function unwrap(source: t.Node): t.Node {
 /** Lowers an expression or a pattern. */
 export function lower(source: Source, depth: number): Node {
   if (!source) return makeNode('none')
+  if (source.type === 'JSXExpressionContainer') return lower(source.expression, depth)
   if (isTooDeep(depth)) return makeNode('too-deep')
   const node = lowerBare(unwrap(source), depth + 1)
   node.slot = source
@@ -204,29 +205,4 @@ export function lowerFunction(source: t.Function, depth: number): Node {
     [lower(name, depth), makeNode('parameters', '', parameters), body],
     source,
   )
-}
-
-function jsxName(name: t.JSXIdentifier | t.JSXNamespacedName): string {
-  return name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`
-}
-
-function lowerJsxTag(tag: t.JSXOpeningElement['name'], isObject: boolean): Node {
-  if (tag.type === 'JSXMemberExpression') {
-    return makeNode('member', '', [lowerJsxTag(tag.object, true), lowerString(tag.property.name)], tag)
-  }
-  const name = jsxName(tag)
-  return isObject || !/^[a-z]|[-:]/.test(name) ? makeNode('variable', name, [], tag) : lowerString(name)
-}
-
-function lowerJsx(source: t.JSXElement | t.JSXFragment, depth: number): Node {
-  const opening = source.type === 'JSXElement' ? source.openingElement : undefined
-  const attributes = opening?.attributes.map((attribute) => lower(attribute, depth)) ?? []
-  const content = source.children.flatMap((part) => {
-    if (part.type === 'JSXText') return lowerJsxText(part.value)
-    const inner = unwrap(part)
-    if (inner.type === 'StringLiteral' && !inner.value.trim()) return []
-    return inner.type === 'JSXEmptyExpression' ? [] : [lower(part, depth)]
-  })
-  const tag = opening ? lowerJsxTag(opening.name, false) : makeNode('none')
-  return makeNode('jsx', '', [tag, makeNode('object', '', attributes), ...content], source)
 }

@@ -17,7 +17,7 @@ pub fn in_development(code: Term, at: Node) -> Term {
 
 pub fn register_shared_names(origins: &[&Origin], planner: &mut Planner) {
     let program = planner.file.outline.program;
-    let mut writer = ValueWriter { planner, anchor: program };
+    let mut writer = ValueWriter::new(planner, program);
     let mut identities = HashSet::new();
     let entry_of = |Origin { name, module, path, identity, .. }: &Origin| {
         let (name, module) = (name.as_ref()?, module.as_ref()?);

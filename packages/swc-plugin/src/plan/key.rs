@@ -101,7 +101,7 @@ fn write_marker(marker: Option<&Term>, is_bare: bool, writer: &mut ValueWriter) 
 
 pub fn write_key(KeyParts { front, captures, id, marker }: &KeyParts, anchor: Node, planner: &mut Planner) -> Term {
     let file = planner.file;
-    let mut writer = ValueWriter { planner, anchor };
+    let mut writer = ValueWriter::new(planner, anchor);
     let is_bare =
         !file.options.runtime || front.iter().chain(captures).chain(start_of(marker.as_ref())).all(is_json_literal);
     let mut groups = vec![
@@ -124,7 +124,7 @@ pub fn write_choice(choice: &Choice, anchor: Node, planner: &mut Planner) -> Ter
     match choice {
         Choice::Query(query) => write_key(&parts_of(query, planner), anchor, planner),
         Choice::Test(test, when_true, when_false) => {
-            let test = ValueWriter { planner, anchor }.write_test(test);
+            let test = ValueWriter::new(planner, anchor).write_test(test);
             group(
                 Kind::Conditional,
                 vec![test, write_choice(when_true, anchor, planner), write_choice(when_false, anchor, planner)],
@@ -159,7 +159,7 @@ pub fn write_completion(
             values
         }
     };
-    let writer = &mut ValueWriter { planner, anchor };
+    let writer = &mut ValueWriter::new(planner, anchor);
     let mut tail = spread("$missing", writer.write_elements(captures), writer);
     let is_bare = !runtime || start_of(marker.as_ref()).iter().all(is_json_literal);
     let end = write_marker(marker.as_ref(), is_bare, writer);

@@ -24,18 +24,28 @@ fn is_nullish(value: &Term) -> bool {
     value.is(Kind::Keyword, "null") || value.is(Kind::Keyword, "undefined")
 }
 
-fn is_inert(Term { kind, text, parts, .. }: &Term) -> bool {
-    match kind {
-        Kind::Template | Kind::Index => false,
-        Kind::Object => parts.iter().all(|field| field.field_name().is_some()),
-        Kind::Unary | Kind::Binary => {
-            let is_null_check = (text == "==" || text == "!=") && parts.iter().any(is_nullish);
-            let is_negative_literal =
-                text == "-" && matches!(parts[..], [Term { kind: Kind::Number | Kind::Bigint, .. }]);
-            INERT_OPERATORS.contains(&text.as_str()) || is_null_check || is_negative_literal
-        }
-        _ => true,
+fn converts_operands(Term { kind, text, parts, .. }: &Term) -> bool {
+    if !matches!(kind, Kind::Unary | Kind::Binary) {
+        return *kind == Kind::Template;
     }
+    let is_null_check = (text == "==" || text == "!=") && parts.iter().any(is_nullish);
+    let is_negative_literal = text == "-" && matches!(parts[..], [Term { kind: Kind::Number | Kind::Bigint, .. }]);
+    !INERT_OPERATORS.contains(&text.as_str()) && !is_null_check && !is_negative_literal
+}
+
+fn may_throw(value: &Term) -> bool {
+    let is_open_object = value.kind == Kind::Object && value.parts.iter().any(|field| field.field_name().is_none());
+    value.kind == Kind::Index || is_open_object || converts_operands(value)
+}
+
+fn holds_throwing(value: &Term) -> bool {
+    may_throw(value) || value.parts.iter().any(holds_throwing)
+}
+
+fn needs_guard(value: &Term) -> bool {
+    let is_operator = matches!(value.kind, Kind::Unary | Kind::Binary | Kind::Conditional);
+    let mut tested = value.parts.iter().enumerate().filter(|(index, _)| *index == 0 || !passes_on(value, *index));
+    may_throw(value) || (is_operator && tested.any(|(_, part)| holds_throwing(part)))
 }
 
 fn only_spreads(Term { kind, parts, .. }: &Term) -> bool {
@@ -57,16 +67,17 @@ fn shape_of(Term { kind, text, parts, .. }: &Term) -> String {
 
 pub struct ValueWriter<'a, 'b> {
     pub planner: &'a mut Planner<'b>,
-    pub anchor: Node,
+    anchor: Node,
+    has_runtime: bool,
 }
 
-impl ValueWriter<'_, '_> {
-    fn has_runtime(&self) -> bool {
-        self.planner.file.options.runtime
+impl<'a, 'b> ValueWriter<'a, 'b> {
+    pub fn new(planner: &'a mut Planner<'b>, anchor: Node) -> Self {
+        Self { has_runtime: planner.file.options.runtime, planner, anchor }
     }
 
     pub fn write_elements(&mut self, values: &[Term]) -> Vec<Term> {
-        let has_runtime = self.has_runtime();
+        let has_runtime = self.has_runtime;
         let kept = values.iter().filter(|value| {
             has_runtime || value.capture.as_ref().is_none_or(|capture| capture.usage != CaptureUse::Service)
         });
@@ -77,14 +88,19 @@ impl ValueWriter<'_, '_> {
     }
 
     pub fn write_test(&mut self, test: &Term) -> Term {
-        self.write(test, false, false)
+        if !self.has_runtime || !holds_throwing(test) {
+            return self.write(test, false, false);
+        }
+        let bare =
+            ValueWriter { has_runtime: false, ..ValueWriter::new(self.planner, self.anchor) }.write(test, false, true);
+        self.planner.edits.call("$read", vec![thunk(bare)])
     }
 
     fn write(&mut self, value: &Term, is_kept: bool, is_guarded: bool) -> Term {
         if let Some(capture) = &value.capture {
             return self.write_capture(capture, is_kept, is_guarded);
         }
-        if !self.has_runtime() || is_guarded || is_inert(value) {
+        if !self.has_runtime || is_guarded || !needs_guard(value) {
             return self.write_parts(value, is_kept, is_guarded);
         }
         let mut args = vec![thunk(self.write_parts(value, is_kept, !only_spreads(value)))];
@@ -121,17 +137,17 @@ impl ValueWriter<'_, '_> {
         let is_primitive = matches!(
             operand.kind,
             Kind::String | Kind::Number | Kind::Bigint | Kind::Keyword | Kind::Template | Kind::Unary
-        ) || (operand.kind == Kind::Binary && !is_inert(operand));
-        if self.has_runtime() && !is_primitive { self.planner.edits.call("$scalar", vec![code]) } else { code }
+        ) || converts_operands(operand);
+        if self.has_runtime && !is_primitive { self.planner.edits.call("$scalar", vec![code]) } else { code }
     }
 
     fn write_capture(&mut self, capture: &Capture, is_kept: bool, is_guarded: bool) -> Term {
         let Capture { path, usage, method, .. } = capture;
-        let fallback = if self.has_runtime() && is_kept { self.fallback_of(capture) } else { None };
+        let fallback = if self.has_runtime && is_kept { self.fallback_of(capture) } else { None };
         let is_receiver = matches!(usage, CaptureUse::Receiver | CaptureUse::Service);
-        let may_throw = !is_guarded && (!path.steps.is_empty() || may_be_uninitialised(path.root, self.anchor));
+        let is_unsure = !is_guarded && (!path.steps.is_empty() || may_be_uninitialised(path.root, self.anchor));
         let mut code = self.write_path(path);
-        if self.has_runtime() && (fallback.is_some() || is_receiver || may_throw) {
+        if self.has_runtime && (fallback.is_some() || is_receiver || is_unsure) {
             let mut args = vec![thunk(code)];
             args.extend(fallback.or_else(|| is_receiver.then(|| leaf(Kind::Keyword, "undefined"))));
             args.extend(is_receiver.then(|| leaf(Kind::String, method)));
@@ -177,8 +193,7 @@ fn is_converted(value: &Term, index: usize) -> bool {
         Kind::Index => index == 1,
         Kind::Field => index == 0,
         Kind::Binary if value.text == "in" => index == 0,
-        Kind::Unary | Kind::Binary => value.text != "instanceof" && !is_inert(value),
-        kind => kind == Kind::Template,
+        _ => value.text != "instanceof" && converts_operands(value),
     }
 }
 

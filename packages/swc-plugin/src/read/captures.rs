@@ -134,7 +134,7 @@ impl<'a> Collector<'a> {
         self.pending.push_back((
             node,
             usage,
-            Place { unit, context: Context::Options, is_in_argument, feeds_signal: false, role },
+            Place { unit, context: Context::Options, returns_data: true, is_in_argument, feeds_signal: false, role },
         ));
         self.drain()
     }
@@ -275,7 +275,17 @@ impl<'a> Collector<'a> {
         if let Some(usage) = usage {
             let units = sources.iter().copied().map(unwrap_memo);
             self.pending.extend(units.map(|unit| {
-                (unit, usage, Place { unit, context: Context::Initialiser, is_in_argument: false, ..place })
+                (
+                    unit,
+                    usage,
+                    Place {
+                        unit,
+                        context: Context::Initialiser,
+                        returns_data: place.role != Role::Other,
+                        is_in_argument: false,
+                        ..place
+                    },
+                )
             }));
         }
         self.followed.push(Followed { subject: subject.clone(), sources });

@@ -32,6 +32,7 @@ pub enum Context {
 pub struct Place {
     pub unit: Node,
     pub context: Context,
+    pub returns_data: bool,
     pub is_in_argument: bool,
     pub feeds_signal: bool,
     pub role: Role,
@@ -145,7 +146,7 @@ fn walk_call(call: Node, usage: Use, place: Place, listener: &mut dyn Listener) 
     let callee = callee_of(call);
     let method = call.method_of().unwrap_or_default();
     let is_main = listener.main_call() == Some(call);
-    let fetches = (is_called(usage) && place.role != Role::Other) || is_awaited(call, place.unit);
+    let fetches = (is_called(usage) && place.role != Role::Other) || is_awaited(call, place);
     let role = if is_main {
         Role::Main
     } else if fetches {
@@ -183,27 +184,29 @@ fn is_promise_call(call: Node) -> bool {
     call.is(Kind::Call) && path_of(call.child(0)).is_some_and(|path| path.root.text() == "Promise")
 }
 
-fn is_awaited(call: Node, unit: Node) -> bool {
-    for node in call.lineage().take_while(|node| *node != unit) {
+fn is_awaited(call: Node, place: Place) -> bool {
+    for node in call.lineage().take_while(|node| *node != place.unit) {
         let parent = node.parent_of();
         let is_first = parent.child(0) == node;
         match parent.kind() {
             Kind::Await => return true,
-            Kind::Return => return !is_in_callback(parent, unit),
+            Kind::Return => return !is_in_callback(parent, place),
             Kind::Member if is_first && parent.key_name() == Some("then") => return true,
             Kind::Member if is_first => {}
             Kind::Call if is_first || is_promise_call(parent) => {}
             Kind::Conditional if !is_first => {}
-            Kind::Array | Kind::Logical => {}
+            Kind::Array if is_promise_call(parent.parent_of()) => {}
+            Kind::Logical => {}
             _ => return false,
         }
     }
     false
 }
 
-fn is_in_callback(statement: Node, unit: Node) -> bool {
+fn is_in_callback(statement: Node, Place { unit, returns_data, .. }: Place) -> bool {
     let function = statement.lineage().find(|node| node.is_function());
     function.is_none_or(|function| {
-        function != unit && function.text() != "async" && !is_promise_call(function.parent_of().parent_of())
+        function.text() != "async"
+            && !if function == unit { returns_data } else { is_promise_call(function.parent_of().parent_of()) }
     })
 }
