@@ -1,0 +1,115 @@
+import { accessSync, constants } from 'node:fs'
+import { writeFileSync } from 'atomically'
+import { FILE_HEADERS_ONLY, createTwoFilesPatch } from 'diff'
+import { rewrite } from '../eject/rewrite'
+import { type Finding, errorAt, isError, messageOf, showFile, startOfFile } from '../findings'
+import { describeEncoding } from '../input/text'
+import type { Job } from '../job'
+import { coloursFor, count, printJson, printLines } from '../output/terminal'
+import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
+import { type Planned, diagnosticsOf, isPlanned, scan } from '../project/scan'
+
+const MENTION =
+  /(?:\b(?:from|import|require)\s*\(?\s*|<reference\s+types=)["'](query-autokey(?:\/[\w-]+)?)["']/g
+
+/** The files that still need each part of the package. */
+interface Remains {
+  runtime: string[]
+  types: string[]
+  plugin: string[]
+}
+
+function noteRemains(path: string, code: string, remains: Remains): void {
+  if (!code.includes('query-autokey')) return
+  const parts = [...code.matchAll(MENTION)].map(([, specifier]) =>
+    specifier === 'query-autokey' ? 'runtime' : specifier === 'query-autokey/react' ? 'types' : 'plugin',
+  )
+  for (const part of new Set(parts)) remains[part].push(showFile(path))
+}
+
+/** The file's new text, which is its old one where it is refused or cannot be written. */
+function ejectFile(file: Planned, shouldWrite: boolean, findings: Finding[]): string {
+  const errors = diagnosticsOf(file).filter(isError)
+  findings.push(...errors)
+  if (errors.length > 0) return file.code
+  const { code, warnings } = rewrite(file)
+  if (code === file.code) return code
+  if (file.encoding !== 'UTF-8') {
+    const { place, what } = describeEncoding(file)
+    findings.push(
+      errorAt('not-utf8', place, { reason: `${what}, so it is not rewritten.`, fix: 'Save it as UTF-8.' }),
+    )
+    return file.code
+  }
+  try {
+    if (shouldWrite) {
+      // An atomic write replaces the file, and so would not notice that it is read-only.
+      accessSync(file.path, constants.W_OK)
+      writeFileSync(file.path, code)
+    }
+  } catch (error) {
+    const reason = `This file cannot be written, and is unchanged: ${messageOf(error)}.`
+    const fix = 'Make it and its folder writable, and eject again.'
+    findings.push(errorAt('unwritable-file', startOfFile(file.path), { reason, fix }))
+    return file.code
+  }
+  findings.push(...warnings)
+  return code
+}
+
+function diffOf({ path, code }: Planned, ejected: string): string {
+  const name = showFile(path)
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
+  return createTwoFilesPatch(`a/${name}`, `b/${name}`, code, ejected, undefined, undefined, options)
+}
+
+function printDiff(diff: string): void {
+  const { green, red, cyan } = coloursFor(process.stdout)
+  const paint = (line: string): string =>
+    (line.startsWith('+') ? green : line.startsWith('-') ? red : cyan)(line)
+  process.stdout.write(diff.replace(/^[-+@].*/gm, paint))
+}
+
+function summaryOf(changed: number, errors: number, remains: Remains, shouldWrite: boolean): string[] {
+  const files = count(changed, 'file')
+  const done = shouldWrite ? `Changed ${files}.` : `${files} would change. Apply with --write.`
+  const section = (heading: string, paths: string[]): string[] =>
+    paths.length > 0 ? [heading, ...paths.map((path) => `  ${path}`)] : []
+  return [
+    changed > 0 ? done : 'Nothing to change.',
+    ...(errors > 0
+      ? ['Files with errors are left as they are. Keep the plugin until they are ejected too.']
+      : []),
+    ...section(
+      'These files still import the runtime, so keep query-autokey as a dependency:',
+      remains.runtime,
+    ),
+    ...(remains.runtime.length === 0 ? ['No file imports the runtime.'] : []),
+    ...section('Once every file is ejected, remove query-autokey/react from:', remains.types),
+    ...section('Once every file is ejected, remove the plugin from:', remains.plugin),
+  ]
+}
+
+export function eject(job: Job): number {
+  const { shouldWrite, isJson } = job.request
+  const findings: Finding[] = []
+  const changes: { file: string; diff: string }[] = []
+  const remains: Remains = { runtime: [], types: [], plugin: [] }
+  for (const file of scan(job, findings)) {
+    const code = isPlanned(file) ? ejectFile(file, shouldWrite, findings) : file.code
+    if (isPlanned(file) && code !== file.code)
+      changes.push({ file: showFile(file.path), diff: diffOf(file, code) })
+    noteRemains(file.path, code, remains)
+  }
+
+  const verdict = verdictOf(findings, job.request)
+  if (isJson) printJson({ written: shouldWrite, changes, stillImporting: remains, ...verdict })
+  else {
+    // The diff has standard output to itself, so that it can be piped to `git apply`.
+    if (!shouldWrite) for (const { diff } of changes) printDiff(diff)
+    const stream = shouldWrite ? process.stdout : process.stderr
+    printFindings(stream, verdict)
+    printLines(stream, summaryOf(changes.length, verdict.errors, remains, shouldWrite))
+  }
+  return exitCodeOf(verdict, job.request)
+}

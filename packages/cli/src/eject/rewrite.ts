@@ -1,0 +1,53 @@
+import { RUNTIME_PACKAGE } from '@query-autokey/babel-plugin/steps'
+import { Printer } from '@query-autokey/bundlers/text/print'
+import { splicePlan } from '@query-autokey/bundlers/text/splice'
+import { type Finding, placeOf, warningAt } from '../findings'
+import { parseText } from '../input/parse'
+import type { Planned } from '../project/scan'
+import { Adapter } from './adapt'
+import { ImportEditor } from './imports'
+import { findUnused } from './unused'
+
+function quoteOf({ program, code }: Planned): '"' | "'" {
+  const source = program.body.find((statement) => statement.type === 'ImportDeclaration')?.source
+  return (source ? code[source.start ?? 0] : /["']/.exec(code)?.[0]) === '"' ? '"' : "'"
+}
+
+/** The file's text with its keys written out. */
+export function rewrite(file: Planned): { code: string; warnings: Finding[] } {
+  const { path, program, plan } = file
+  const { edits } = plan
+  if (edits.list.length === 0) return { code: file.code, warnings: [] }
+
+  const printer = new Printer(quoteOf(file))
+  const adapter = new Adapter(file, printer)
+  const list = edits.list.filter(({ action }) => action !== 'remove').map((edit) => adapter.adapt(edit))
+  // Imports are left to a second pass, which can see what is still used. Only a `require` is spliced in now.
+  const isScript = plan.isCommonJs || program.sourceType === 'script'
+  const helpers = isScript ? edits.helpers : new Map<string, string>()
+  const adapted = { ...plan, edits: Object.assign(Object.create(edits) as typeof edits, { list, helpers }) }
+  const keyed = splicePlan(file.code, program, adapted, printer).toString()
+
+  const ejected = parseText({ path, code: keyed })
+  const unused = findUnused(file, ejected)
+  const wanted = isScript
+    ? []
+    : [...edits.helpers].map(([name, local]) => ({ source: RUNTIME_PACKAGE, name, local }))
+  const dropped = [
+    ...unused.filter(({ kind }) => kind === 'import').map(({ name }) => name),
+    ...edits.list.flatMap(({ action, node }) => (action === 'remove' ? (node.children[0]?.text ?? []) : [])),
+  ]
+  const code = new ImportEditor(keyed, ejected, printer).edit(
+    [...adapter.imports, ...wanted],
+    new Set(dropped),
+  )
+  const warnings = unused
+    .filter(({ kind }) => kind !== 'import')
+    .map(({ name, identifier }) =>
+      warningAt('left-unused', placeOf(identifier, file), {
+        reason: `Only a keyOf used \`${name}\`, so nothing uses it once the keys are written.`,
+        fix: 'Delete it after ejecting.',
+      }),
+    )
+  return { code, warnings }
+}

@@ -1,0 +1,37 @@
+import type * as t from '@babel/types'
+import { type Binding, contains } from '@query-autokey/babel-plugin/syntax/node'
+import type { Planned } from '../project/scan'
+
+/** The names that code or types mention, outside imports. The outline would not do: it has no types. */
+function countNames(program: t.Program): Map<string, number> {
+  const counts = new Map<string, number>()
+  const pending: unknown[] = program.body.filter(({ type }) => type !== 'ImportDeclaration')
+  for (const value of pending) {
+    if (typeof value !== 'object' || !value) continue
+    const { type, name, computed, shorthand } = value as Record<string, unknown>
+    if ((type === 'Identifier' || type === 'JSXIdentifier') && typeof name === 'string')
+      counts.set(name, (counts.get(name) ?? 0) + 1)
+    for (const [field, inner] of Object.entries(value)) {
+      const isFixedName = (field === 'key' || field === 'property') && (!computed || shorthand)
+      if (field !== 'loc' && !isFixedName) pending.push(inner)
+    }
+  }
+  return counts
+}
+
+/** The variables that only a `keyOf` used, and that the ejected program no longer mentions. */
+export function findUnused({ plan }: Planned, ejected: t.Program): Binding[] {
+  if (plan.keyOfs.length === 0) return []
+  const counts = countNames(ejected)
+  const bindings = plan.file.outline.references.flatMap((reference) => {
+    const { binding } = reference
+    const isFromOutside = plan.keyOfs.some(
+      ({ call }) => binding && contains(call, reference) && !contains(call, binding.identifier),
+    )
+    return isFromOutside && binding ? binding : []
+  })
+  return [...new Set(bindings)].filter(({ name, kind, exportedAs }) => {
+    const declarations = kind === 'import' ? 0 : 1
+    return kind !== 'this' && !exportedAs && (counts.get(name) ?? 0) <= declarations
+  })
+}

@@ -1,0 +1,22 @@
+import picocolors from 'picocolors'
+
+export type Colours = ReturnType<typeof picocolors.createColors>
+
+export function coloursFor(stream: NodeJS.WriteStream): Colours {
+  // An undefined argument would let the library decide, and it colours CI logs and Windows pipes.
+  return picocolors.createColors(
+    Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  )
+}
+
+export function printLines(stream: NodeJS.WriteStream, lines: string[]): void {
+  if (lines.length > 0) stream.write(`${lines.join('\n')}\n`)
+}
+
+export function printJson(value: object): void {
+  printLines(process.stdout, [JSON.stringify(value, undefined, 2)])
+}
+
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${number} ${number === 1 ? one : many}`
+}

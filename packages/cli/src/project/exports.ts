@@ -1,0 +1,54 @@
+import type * as t from '@babel/types'
+import { type Import, type Node, child, isGlobal, keyName } from '@query-autokey/babel-plugin/syntax/node'
+import { pathOf, showPath } from '@query-autokey/babel-plugin/syntax/paths'
+import type { Outline } from '@query-autokey/babel-plugin/syntax/scope'
+
+export interface Exports {
+  named: Map<string, Node | Import>
+  /** The modules of `export * from`. */
+  stars: string[]
+  /** What `module.exports` is set to. */
+  whole: Node | undefined
+}
+
+const nameOf = (name: t.Identifier | t.StringLiteral): string =>
+  name.type === 'Identifier' ? name.name : name.value
+
+/** The module that a `require('…')` names. */
+export function requiredBy(node: Node): string | undefined {
+  const isRequire = node.kind === 'call' && isGlobal(child(node, 0), 'require')
+  return isRequire && child(node, 1).kind === 'string' ? child(node, 1).text : undefined
+}
+
+/** The outline has no re-exports, because they bind no name, so those come from the parser's tree. */
+export function exportsOf(program: t.Program, outline: Outline): Exports {
+  const exports: Exports = { named: new Map(), stars: [], whole: undefined }
+  for (const statement of program.body) addReExports(statement, exports)
+  const defaultValue = program.body.find((it) => it.type === 'ExportDefaultDeclaration')?.declaration
+  for (const statement of outline.program.children) {
+    if (statement.kind === 'export') exports.named.set(statement.text, child(statement, 0))
+    else if (statement.kind === 'assign') addCommonJsExport(statement, exports)
+    else if (defaultValue && statement.source === defaultValue) exports.named.set('default', statement)
+  }
+  return exports
+}
+
+function addReExports(statement: t.Statement, { named, stars }: Exports): void {
+  if (statement.type === 'ExportAllDeclaration' && statement.exportKind !== 'type')
+    stars.push(statement.source.value)
+  if (statement.type !== 'ExportNamedDeclaration' || !statement.source || statement.exportKind === 'type')
+    return
+  for (const specifier of statement.specifiers) {
+    const name = specifier.type === 'ExportSpecifier' ? nameOf(specifier.local) : '*'
+    named.set(nameOf(specifier.exported), { source: statement.source.value, name })
+  }
+}
+
+function addCommonJsExport(assignment: Node, exports: Exports): void {
+  const target = child(assignment, 0)
+  const path = pathOf(target)
+  if (!path || path.root.binding) return
+  if (showPath(path) === 'module.exports') exports.whole = child(assignment, 1)
+  else if (/^(module\.)?exports\.[^.]+$/.test(showPath(path)))
+    exports.named.set(keyName(target) ?? '', child(assignment, 1))
+}

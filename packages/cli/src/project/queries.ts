@@ -1,0 +1,82 @@
+// The plugin's plan for each query, as the plain data that `list` shows and the checks compare.
+import { type KeyParts, completionOf, partsOf } from '@query-autokey/babel-plugin/plan/key'
+import type { Origin } from '@query-autokey/babel-plugin/read/origins'
+import type { Query } from '@query-autokey/babel-plugin/read/query'
+import { type Reading, queriesOf } from '@query-autokey/babel-plugin/read/site'
+import type { Node, Term } from '@query-autokey/babel-plugin/steps'
+import { term } from '@query-autokey/babel-plugin/term'
+import { type Place, placeOf } from '../findings'
+import type { Planned } from './scan'
+
+/** A key, and the function that it stands for. */
+export interface Keyed {
+  file: Planned
+  place: Place
+  /** What the plugin writes. Absent when it leaves the query alone. */
+  parts: KeyParts | undefined
+  /** Set when the plugin starts the key with this function's name. */
+  origin: Origin | undefined
+  /** It only passes one call through. */
+  isPlain: boolean
+}
+
+export interface Entry extends Keyed {
+  /** `none`: no key is written, and the plugin refuses to make one. */
+  kind: 'generated' | 'completed' | 'written' | 'none'
+  reading: Reading
+  /** The key in the source, unless the plugin replaces it. */
+  written: Node | undefined
+}
+
+export interface KeyOfUse extends Keyed {
+  call: Node
+  parts: KeyParts
+  origin: Origin
+}
+
+/** The parts that follow a key's written elements, or all that follow its front. */
+export function tailOf({ captures, id, marker }: KeyParts): Term[] {
+  return [...captures, ...(id ? [term('string', id)] : []), ...(marker ? [marker] : [])]
+}
+
+function keyedBy(query: Query, file: Planned): Pick<Keyed, 'origin' | 'isPlain'> & { parts: KeyParts } {
+  const parts = partsOf(query, file.plan)
+  // Without the runtime, nothing stands in a key for a service.
+  const captures = parts.captures.filter(
+    ({ capture }) => file.plan.file.options.runtime || capture?.use !== 'service',
+  )
+  return { parts: { ...parts, captures }, origin: query.origin, isPlain: query.isPlain }
+}
+
+/** A query that chooses between functions gives one entry for each. */
+export function entriesOf(file: Planned): Entry[] {
+  return file.plan.readings.flatMap((reading): Entry[] => {
+    const { key, label } = reading.site
+    const entry = {
+      file,
+      reading,
+      place: placeOf(label, file),
+      written: key,
+      origin: undefined,
+      isPlain: false,
+    }
+    if (reading.outcome === 'generated') {
+      const generated = { ...entry, kind: 'generated', written: undefined } as const
+      return queriesOf(reading.choice).map((query) => ({ ...generated, ...keyedBy(query, file) }))
+    }
+    if (reading.outcome === 'untouched')
+      return [{ ...entry, kind: key ? 'written' : 'none', parts: undefined }]
+    const parts = completionOf(reading, file.plan)
+    const origin = parts.front.length > 0 ? reading.survey.fetch?.origin : undefined
+    return [{ ...entry, kind: 'completed', parts, origin, isPlain: reading.written.isPlain }]
+  })
+}
+
+export function keyOfsIn(file: Planned): KeyOfUse[] {
+  return file.plan.keyOfs.flatMap(({ call, origin, query }) => {
+    if (origin?.name === undefined) return []
+    const parts = { front: [term('string', origin.name)], captures: [], id: undefined, marker: undefined }
+    const use = { file, call, place: placeOf(call, file), parts, isPlain: false }
+    return [{ ...use, ...(query && keyedBy(query, file)), origin }]
+  })
+}

@@ -1,0 +1,83 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
+
+const OPTIONS: NapiResolveOptions = {
+  extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json'],
+  extensionAlias: {
+    '.js': ['.ts', '.tsx', '.js', '.jsx'],
+    '.jsx': ['.tsx', '.jsx'],
+    '.mjs': ['.mts', '.mjs'],
+    '.cjs': ['.cts', '.cjs'],
+  },
+  conditionNames: ['source', 'import', 'module', 'browser', 'require'],
+  mainFields: ['source', 'module', 'main'],
+  nodePath: false,
+}
+
+const BUILT_FILE = /^(?:dist|build|lib|out)[\\/](?:(?:esm?|cjs|src)[\\/])?(.+)\.[cm]?jsx?$/
+
+export const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
+
+export function readManifest(file: string): { name?: unknown; version?: unknown } {
+  try {
+    return Object(JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''))) as object
+  } catch {
+    // A template's manifest need not be JSON, and names no package.
+    return {}
+  }
+}
+
+/** Finds the file that an import names. */
+export class Resolver {
+  private readonly plain = new ResolverFactory(OPTIONS)
+  private readonly withTsconfig = this.plain.cloneWithOptions({ ...OPTIONS, tsconfig: 'auto' })
+  private readonly byConfig = new Map<string, ResolverFactory>()
+  private workspace: Map<unknown, string> | undefined
+
+  constructor(private readonly manifests: string[]) {}
+
+  resolve(importer: string, specifier: string): string | undefined {
+    const folder = dirname(importer)
+    if (specifier.startsWith('.')) return this.plain.sync(folder, specifier).path
+    let result = this.withTsconfig.resolveFileSync(importer, specifier)
+    if (!result.path) result = this.nearestConfig(folder).sync(folder, specifier)
+    // A tsconfig that extends what is not installed fails every request.
+    if (!result.path) result = this.plain.sync(folder, specifier)
+    const { path, packageJsonPath } = result
+    if (!path) return this.inWorkspace(specifier)
+    const home = packageJsonPath && dirname(packageJsonPath)
+    return home && !importer.startsWith(home + sep) ? this.sourceOf(path, home) : path
+  }
+
+  /** For a `jsconfig.json`, and for a file that its `tsconfig.json` does not include. */
+  private nearestConfig(folder: string): ResolverFactory {
+    let resolver = this.byConfig.get(folder)
+    if (resolver) return resolver
+    const configFile = ['jsconfig.json', 'tsconfig.json'].map((name) => join(folder, name)).find(existsSync)
+    if (configFile) resolver = this.plain.cloneWithOptions({ ...OPTIONS, tsconfig: { configFile } })
+    else resolver = dirname(folder) === folder ? this.plain : this.nearestConfig(dirname(folder))
+    this.byConfig.set(folder, resolver)
+    return resolver
+  }
+
+  /** Others import a workspace package's build, and it imports its own source. Both hold the same functions. */
+  private sourceOf(path: string, home: string): string {
+    const stem = isInstalled(path) ? undefined : BUILT_FILE.exec(path.slice(home.length + 1))?.[1]
+    return (stem && this.plain.sync(home, `./src/${stem}`).path) || path
+  }
+
+  /** A package of this project that is not linked, or not built, yet. */
+  private inWorkspace(specifier: string): string | undefined {
+    this.workspace ??= new Map(this.manifests.map((file) => [readManifest(file).name, dirname(file)]))
+    const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+    const home = this.workspace.get(name)
+    if (!home) return undefined
+    const subpath = specifier.slice(name.length) || '/'
+    for (const request of [specifier, `.${subpath}`, `./src${subpath}`]) {
+      const { path } = this.plain.sync(home, request)
+      if (path) return this.sourceOf(path, home)
+    }
+    return undefined
+  }
+}

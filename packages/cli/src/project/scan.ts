@@ -1,0 +1,67 @@
+import type { Program } from '@babel/types'
+import { type Plan, planProgram, relativePath, triggerPattern } from '@query-autokey/babel-plugin/steps'
+import { type Finding, placeOf, warningAt } from '../findings'
+import { parseFailure, parseText } from '../input/parse'
+import { type Text, describeEncoding, readText, unreadable } from '../input/text'
+import type { Job } from '../job'
+import { Progress } from '../output/progress'
+
+/** A file, and what the plugin would do to it. */
+export interface Planned extends Text {
+  program: Program
+  plan: Plan
+}
+
+export const isDeclarationFile = (path: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(path)
+
+/** Throws the parser's error. */
+export function planText(text: Text, options: Job['options']): Planned {
+  const program = parseText(text)
+  const path = relativePath(text.path, options.root, options.root)
+  return { ...text, program, plan: planProgram(program, { path, options, isDevelopment: false }) }
+}
+
+export function diagnosticsOf(file: Planned): Finding[] {
+  return file.plan.diagnostics.map(({ node, ...diagnostic }) => ({
+    ...placeOf(node, file),
+    ...diagnostic,
+    related: [],
+  }))
+}
+
+export function encodingWarnings(text: Text): Finding[] {
+  if (text.encoding === 'UTF-8') return []
+  const { place, what } = describeEncoding(text)
+  const reason = `${what}, and bundlers will misread it.`
+  return [warningAt('not-utf8', place, { reason, fix: 'Save it as UTF-8.' })]
+}
+
+/**
+ * Reads every file, and plans those that could hold a query or that match `alsoPlanned`. Parsing is most of the
+ * cost, so the others are only parsed when asked for by name. What fails is added to `findings`.
+ */
+export function* scan(job: Job, findings: Finding[], alsoPlanned?: RegExp): Generator<Text | Planned> {
+  const { files, named, options } = job
+  const trigger = new RegExp(
+    [triggerPattern(options), alsoPlanned].flatMap((it) => it?.source ?? []).join('|'),
+  )
+  const progress = new Progress(files.length)
+  findings.push(...job.problems)
+  for (const path of files) {
+    progress.step()
+    let text: Text | undefined
+    try {
+      text = readText(path)
+      if (!isDeclarationFile(path) && (named.has(path) || trigger.test(text.code)))
+        text = planText(text, options)
+    } catch (error) {
+      if (text && !(error instanceof SyntaxError || error instanceof RangeError)) throw error
+      findings.push(text ? parseFailure(text, error) : unreadable(path, error))
+      continue
+    }
+    yield text
+  }
+  progress.end()
+}
+
+export const isPlanned = (text: Text | Planned): text is Planned => 'plan' in text

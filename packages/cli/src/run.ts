@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs'
+import { InvalidOptionError } from '@query-autokey/babel-plugin/steps'
+import { check } from './commands/check'
+import { eject } from './commands/eject'
+import { list } from './commands/list'
+import { UsageError, readArguments } from './input/arguments'
+import { findFiles } from './input/files'
+import { loadOptions } from './input/options'
+import { HELP } from './output/help'
+import { printJson } from './output/terminal'
+
+const COMMANDS = { check, eject, list }
+
+function version(): string {
+  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')
+  return (JSON.parse(manifest) as { version: string }).version
+}
+
+/** Gives the exit code. */
+export function run(argv: string[]): number {
+  try {
+    const request = readArguments(argv)
+    if (typeof request === 'string') {
+      console.log(request === 'help' ? HELP : version())
+      return 0
+    }
+    const options = loadOptions(request.config)
+    return COMMANDS[request.command]({ request, options, ...findFiles(request.paths, request.exclude) })
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof InvalidOptionError)) throw error
+    console.error(`query-autokey: ${error.message}`)
+    if (argv.includes('--json')) printJson({ error: error.message })
+    return 2
+  }
+}
