@@ -1,4 +1,6 @@
-export { $generated, $infinite, $inherit, $key, $missing, $read, $scalar, $spread } from './compiled'
+export { $generated, $inherit, $key, $missing, $read, $repage, $scalar, $spread, $tag } from './compiled'
 export { $register, $reportOpaque } from './development'
 export { identify } from './identify'
 export { keyOf, unkeyed } from './markers'
+export { requireKeys } from './require-keys'
+export type { KeyOf } from './tanstack'

@@ -1,3 +1,5 @@
+import type { KeyOf, QueryContext, QueryKey } from './tanstack'
+
 /** Keeps a value out of the key of the query function that it is written in, and returns it. */
 export const unkeyed = <T>(value: T): T => value
 
@@ -7,7 +9,10 @@ export const unkeyed = <T>(value: T): T => value
  * @example keyOf(getUser)            // ['getUser']
  * @example keyOf(() => getUser(id))  // ['getUser', id]
  */
-export const keyOf: (queryFn: (...args: never[]) => unknown) => readonly unknown[] = () => {
+export const keyOf: {
+  <TResult>(queryFn: (context: QueryContext) => TResult): KeyOf<Awaited<TResult>>
+  (fn: (...args: never[]) => unknown): QueryKey
+} = () => {
   throw Error(
     'query-autokey: keyOf was not compiled. Add query-autokey/babel, /swc or a bundler adapter to your build.',
   )
