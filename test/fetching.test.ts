@@ -110,6 +110,30 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
     expect(client.getQueryCache().getAll()).toHaveLength(3)
   })
 
+  test('infinite queries differ by where the page goes, and by a first page set after a spread', async () => {
+    const { all } = load(`
+      const paging = { initialPageParam: 1, getNextPageParam: () => null }
+      const base = () => infiniteQueryOptions({ queryFn: ({ pageParam }) => echo({ after: pageParam }), ...paging })
+      export const all = [
+        base(),
+        infiniteQueryOptions({ queryFn: ({ pageParam }) => echo({ before: pageParam }), ...paging }),
+        infiniteQueryOptions({ ...base(), initialPageParam: 2 }),
+        infiniteQueryOptions({ ...base(), initialPageParam: 2, staleTime: Infinity }),
+      ]`)
+    const client = newClient()
+    const pages = []
+    for (const options of all) pages.push(...(await client.infiniteQuery(options)).pages.flat())
+    expect(pages).toEqual([{ after: 1 }, { before: 1 }, { after: 2 }, { after: 2 }])
+    expect(client.getQueryCache().getAll()).toHaveLength(3)
+  })
+
+  test('a function that arrives by spread without a key does not run under the key of the one that it replaces', () => {
+    const { options } = load(
+      'export const options = (more) => queryOptions({ queryFn: () => echo(), ...more })',
+    )
+    expect(options({ queryFn: api.other }).queryKey).toBeUndefined()
+  })
+
   test('keyOf finds, and sets, what a query fetched', async () => {
     const { options, exact, all } = load(`
       export const options = (id) => queryOptions({ queryFn: () => echo(id) })

@@ -3,6 +3,9 @@ import { OPAQUE, encode, losses } from './encode'
 import { identityOf } from './identify'
 import { MARK, isObject, tag } from './tag'
 
+/** Makes the marker that ends an infinite query's key. */
+export const $tag: (type: string, value?: unknown) => unknown = tag
+
 /** An opaque receiver, or what threw when it was read. */
 const UNREADABLE = /* @__PURE__ */ tag('opaque')
 
@@ -43,7 +46,7 @@ export const $read = <T>(read: () => T, fallback?: string | (() => unknown[]), m
   try {
     value = read()
     if (!isObject(value) || (!fallback && method === undefined) || identityOf(value)) return value as T
-    if (method && {}.hasOwnProperty.call(value, method)) value = UNREADABLE
+    if (method && Object.keys(value).includes(method)) value = UNREADABLE
   } catch {
     // The query may be disabled until this can be read.
   }
@@ -64,20 +67,32 @@ export const $scalar = <T>(value: T): NonNullable<T> => {
 export const $spread = (value: unknown): Iterable<unknown> =>
   Array.isArray(value) || value instanceof Set ? value : [tag('spread', value)]
 
-/** The marker that ends an infinite query's key. */
-export const $infinite = (initialPageParam?: unknown): unknown => tag('infinite', initialPageParam)
-
 /** Marks a key as generated, for options that may be spread into another query. */
-export const $generated = <T extends readonly unknown[]>(key: T): T =>
+export const $generated = (key: readonly unknown[]): readonly unknown[] =>
   Object.defineProperty(key, MARK, { value: true })
+
+interface Spread {
+  queryKey?: readonly unknown[] & { [MARK]?: true }
+  queryFn?: unknown
+  initialPageParam?: unknown
+}
+
+type WithoutKey<T> = { [K in keyof T as K extends 'queryKey' ? never : K]: T[K] }
 
 /**
  * Spread options, less a key that must not win: an empty one, or one generated for another function.
- * `isLast` says that a `queryFn` in these options is the one that will run.
+ * `isLast` says that a `queryFn` in these options is the one that will run. If it brings no key, it gets
+ * none, which TanStack and `requireKeys` report; the key before it belongs to the function that it replaces.
  */
-export const $inherit = <T>(options: T, isLast?: boolean): Omit<NonNullable<T>, 'queryKey'> => {
-  const { queryKey, ...rest } = Object(options) as { queryKey?: { [MARK]?: true }; queryFn?: unknown }
-  const isEmpty = !queryKey || (Array.isArray(queryKey) && queryKey.every((part) => part === ''))
-  const isKept = !isEmpty && (!queryKey[MARK] || (isLast && rest.queryFn))
-  return (isKept ? options : rest) as Omit<NonNullable<T>, 'queryKey'>
+export const $inherit = <T>(options: T, isLast?: boolean): WithoutKey<T> => {
+  const { queryKey, ...rest } = Object(options) as Spread
+  const wins = (isLast && rest.queryFn) || (queryKey?.length && !queryKey[MARK])
+  return (wins ? { ...rest, queryKey } : rest) as WithoutKey<T>
+}
+
+/** Ends a generated key that came by spread with a marker for these options' own first page. */
+export const $repage = <T>(options: T): T => {
+  const { queryKey, initialPageParam } = options as Spread
+  if (!queryKey?.[MARK]) return options
+  return { ...options, queryKey: $generated([...queryKey, encode(tag('infinite', initialPageParam))]) }
 }

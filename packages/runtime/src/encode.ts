@@ -53,7 +53,7 @@ export const encode = (root: unknown, onOpaqueObject?: (object: object) => void)
       // An instance is opaque as a whole, and so is an object whose getter throws.
       if (isInInstance || budget < 0) throw error
       losses++
-      if (type === 'object') onOpaqueObject?.(value)
+      if (type !== 'function') onOpaqueObject?.(value)
       return OPAQUE
     } finally {
       ancestors.pop()
@@ -75,6 +75,8 @@ export const encode = (root: unknown, onOpaqueObject?: (object: object) => void)
     const prototype: unknown = Object.getPrototypeOf(object)
     const isData = !(object instanceof Tag)
     const isInstance = isData && prototype && Object.getPrototypeOf(prototype)
+    // A proxy that answers to any name is a client, and its `toJSON` may well send a request.
+    if (object.toJSON && !('toJSON' in object)) throw OPAQUE
     const standIn = (isInstance || object.toJSON) && tagOf(object)
     if (standIn) return visit(standIn, isInInstance)
     const names = Object.keys(object)

@@ -129,6 +129,7 @@ test.each([
     new Range({ secret: 'hunter2', options: [{ fetch() {} }] }),
   ],
   ['an instance that holds a cycle', new Range(cyclic('hunter2'))],
+  ['a proxy that answers to any name', new Proxy({}, { get: () => () => 'a request' })],
   ['an instance with no visible field', new AbortController()],
   [
     'a DOM node',

@@ -11,7 +11,8 @@ use swc_core::ecma::ast::Program;
 use swc_core::plugin::metadata::TransformPluginProgramMetadata;
 use swc_core::plugin::proxies::PluginSourceMapProxy;
 
-use crate::steps::{read_options, transform};
+use crate::encoded_depth::is_too_deep_to_decode;
+use crate::steps::{read_options, refuse_depth, transform};
 use crate::trigger::may_hold_query;
 
 #[link(wasm_import_module = "env")]
@@ -77,6 +78,10 @@ pub unsafe extern "C" fn __transform_plugin_process_impl(
     let Some(options) = read_options(&metadata, &handler).filter(|options| may_hold_query(bytes, options)) else {
         return send(__set_transform_result, Some(bytes));
     };
+    if is_too_deep_to_decode(bytes) {
+        refuse_depth(&options, &metadata, &handler);
+        return send(__set_transform_result, Some(bytes));
+    }
     let Ok(decoded) = PluginSerializedBytes::from_bytes(bytes.to_vec()).deserialize::<Program>() else {
         let reason = "query-autokey cannot read this version of SWC's syntax tree. Use the adapter for your bundler.";
         send_encoded!(__set_transform_result, PluginError::Deserialize(reason.to_owned()));

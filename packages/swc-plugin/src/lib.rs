@@ -4,6 +4,7 @@
 
 mod diagnostics;
 mod emit;
+mod encoded_depth;
 mod file;
 mod files;
 mod find;

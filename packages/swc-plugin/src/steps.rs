@@ -11,6 +11,7 @@ use crate::file::File;
 use crate::files::relative_path;
 use crate::options::{Options, resolve_options};
 use crate::plan::file::plan_file;
+use crate::read::survey::too_complex;
 use crate::report::SourceText;
 use crate::syntax::outline::outline_of;
 
@@ -21,11 +22,19 @@ pub fn read_options(metadata: &Metadata, handler: &Handler) -> Option<Options> {
         .ok()
 }
 
+fn path_of_file(options: &Options, metadata: &Metadata) -> String {
+    let context = |kind| metadata.get_context(&kind).unwrap_or_default();
+    relative_path(&context(Context::Filename), &options.root, &context(Context::Cwd))
+}
+
+pub fn refuse_depth(options: &Options, metadata: &Metadata, handler: &Handler) {
+    publish(&too_complex(None), &path_of_file(options, metadata), &SourceText::default(), handler);
+}
+
 /// Find, read, plan and emit. Says whether it changed the program.
 pub fn transform(program: &mut Program, options: Options, metadata: &Metadata, handler: &Handler) -> bool {
-    let context = |kind| metadata.get_context(&kind).unwrap_or_default();
-    let path = relative_path(&context(Context::Filename), &options.root, &context(Context::Cwd));
-    let file = File::new(path, options, context(Context::Env) == "development", outline_of(program));
+    let is_development = metadata.get_context(&Context::Env).is_some_and(|env| env == "development");
+    let file = File::new(path_of_file(&options, metadata), options, is_development, outline_of(program));
     let plan = plan_file(&file);
     if !plan.diagnostics.is_empty() {
         let has_source = !program.span().is_dummy();

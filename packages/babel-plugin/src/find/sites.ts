@@ -27,10 +27,17 @@ export interface KeySpread {
   isLast: boolean
 }
 
-export function findSites(file: File): Site[] {
+export interface Found {
+  sites: Site[]
+  /** Objects like `{ ...feedOptions(), initialPageParam }`, where a generated key would name another first page. */
+  repaged: Set<Node>
+}
+
+export function findSites(file: File): Found {
   const libraries = findLibraries(file)
   const uses: [options: Node, target: Target][] = []
   const sites = new Map<Node, Site>()
+  const repaged = new Set<Node>()
   for (const call of file.outline.calls) {
     const target = targetOf(call, libraries, file)
     if (!target) continue
@@ -41,9 +48,9 @@ export function findSites(file: File): Site[] {
   // Plain queries go first, so that options which both kinds use hold the plain key.
   for (const isInfinite of [false, true]) {
     for (const [options, target] of uses)
-      if (target.isInfinite === isInfinite) addObjectSites(options, target, sites)
+      if (target.isInfinite === isInfinite) addObjectSites(options, target, sites, repaged)
   }
-  return [...sites.values()].sort((a, b) => a.anchor.order - b.anchor.order)
+  return { sites: [...sites.values()].sort((a, b) => a.anchor.order - b.anchor.order), repaged }
 }
 
 function optionsOf(call: Node, target: Target): Node[] {
@@ -88,7 +95,7 @@ function positionalSite(call: Node, target: Target): Site | undefined {
   }
 }
 
-function addObjectSites(options: Node, target: Target, sites: Map<Node, Site>): void {
+function addObjectSites(options: Node, target: Target, sites: Map<Node, Site>, repaged: Set<Node>): void {
   const seen = new Set<Node>()
   const pending = [options]
   for (const expression of pending) {
@@ -99,7 +106,13 @@ function addObjectSites(options: Node, target: Target, sites: Map<Node, Site>): 
       const earlier = sites.get(node)
       if (!site) {
         if (findProperty(node, 'queryKey')) continue
-        for (const member of node.children) if (member.kind === 'spread') pending.push(child(member, 0))
+        const spreads = node.children
+          .filter(({ kind }) => kind === 'spread')
+          .map((member) => child(member, 0))
+        const setsFirstPage =
+          target.isInfinite && !target.adapter && findProperty(node, 'initialPageParam') !== undefined
+        if (setsFirstPage && spreads.some((value) => mayBring(value, 'queryKey'))) repaged.add(node)
+        pending.push(...spreads)
       } else if (!earlier) {
         sites.set(node, site)
       } else if (

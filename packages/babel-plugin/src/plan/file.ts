@@ -29,7 +29,8 @@ export interface Plan extends Planner {
 /** Find, read and plan: everything but changing the host's tree. */
 export function planFile(file: File): Plan {
   const compiledFunctions = findCompiledFunctions(file)
-  const readings = findSites(file).map((site) => readSite(site, compiledFunctions, file))
+  const { sites, repaged } = findSites(file)
+  const readings = sites.map((site) => readSite(site, compiledFunctions, file))
   const keyOfs = findKeyOfs(file).map((call) => readKeyOf(call, compiledFunctions, file))
 
   const generated = readings.flatMap((reading) =>
@@ -43,6 +44,9 @@ export function planFile(file: File): Plan {
   }
 
   const found = readings.flatMap((reading) => [...reading.problems, ...planSite(reading, planner)])
+  for (const options of file.options.runtime ? repaged : []) {
+    planner.edits.add('replace', options, planner.edits.call('$repage', term('original')))
+  }
   for (const keyOf of keyOfs) planKeyOf(keyOf, planner)
   if (keyOfs.length > 0) removeKeyOfImports(planner)
   if (file.isDevelopment && file.options.runtime) {

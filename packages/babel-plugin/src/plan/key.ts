@@ -26,9 +26,9 @@ export function isDirect(isPlain: boolean, origin: Origin | undefined, { ambiguo
   return isPlain && origin?.kind === 'shared' && !ambiguousNames.has(origin.name ?? '')
 }
 
-function markerOf(start: Term | undefined): Term {
+function markerOf(start: Term | undefined, pagePlace = ''): Term {
   return term('object', '', [
-    fieldTerm('$$', text('infinite')),
+    fieldTerm('$$', text(pagePlace ? `infinite(${pagePlace})` : 'infinite')),
     ...(start && !isUndefined(start) ? [fieldTerm('value', start)] : []),
   ])
 }
@@ -41,7 +41,7 @@ export function partsOf(query: Query, planner: Planner): KeyParts {
     front,
     captures: query.captures.map(captureTerm),
     id: query.name === undefined ? undefined : id,
-    marker: query.paging && markerOf(query.paging.start),
+    marker: query.paging && markerOf(query.paging.start, query.pagePlace),
   }
 }
 
@@ -63,9 +63,8 @@ function writeMarker(
   { edits }: Planner,
 ): Term[] {
   if (!marker) return []
-  return isBare
-    ? writer.writeElements([marker])
-    : [edits.call('$infinite', ...writer.writeElements(startOf(marker)))]
+  const values = marker.parts.flatMap((field) => field.parts.slice(1))
+  return isBare ? writer.writeElements([marker]) : [edits.call('$tag', ...writer.writeElements(values))]
 }
 
 export function writeKey({ front, captures, id, marker }: KeyParts, anchor: Node, planner: Planner): Term {

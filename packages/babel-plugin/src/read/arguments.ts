@@ -40,6 +40,8 @@ export interface Argument {
   consumed: Node[]
   /** It names private code, which an id must cover. */
   needsId: boolean
+  /** Where in it `pageParam` stands: `''` for the whole, `.after` for a field, `=.id` for a part of `pageParam`. */
+  pagePlaces: string[]
 }
 
 const isTerm = (value: Value): value is Term => typeof value === 'object'
@@ -47,7 +49,12 @@ const isTerm = (value: Value): value is Term => typeof value === 'object'
 export function readArgument(node: Node, scope: ArgumentScope): Argument {
   const reader = new ArgumentReader(scope)
   const value = reader.read(node)
-  return { value, consumed: value ? reader.consumed : [], needsId: reader.needsId }
+  return {
+    value,
+    consumed: value ? reader.consumed : [],
+    needsId: reader.needsId,
+    pagePlaces: reader.pagePlaces,
+  }
 }
 
 /** Reads `node[name]`. Of a path only that field is read, whatever else the object holds. */
@@ -66,7 +73,11 @@ export function outerScope(anchor: Node, file: File): ArgumentScope {
 
 class ArgumentReader {
   readonly consumed: Node[] = []
+  readonly pagePlaces: string[] = []
   needsId = false
+  /** The fields and positions that lead to the node being read. */
+  private readonly trail: string[] = []
+
   private depth = 0
   /** How many constants have been read in place of their names. Unbounded, `b = [a, a]` would double each time. */
   private hops = 0
@@ -131,7 +142,14 @@ class ArgumentReader {
   }
 
   private readContainer(kind: 'array' | 'object', node: Node): Value {
-    const values = node.children.map((part) => this.read(part))
+    const values = node.children.map((part, index) => {
+      this.trail.push(
+        `.${part.kind === 'property' ? (keyName(part) ?? '') : kind === 'array' ? index : '...'}`,
+      )
+      const value = this.read(part)
+      this.trail.pop()
+      return value
+    })
     if (values.includes(undefined)) return undefined
     const parts = values.filter(isTerm)
     return parts.length === 0 && values.length > 0 ? LEFT_OUT : term(kind, '', parts)
@@ -174,7 +192,13 @@ class ArgumentReader {
     const { file, anchor, assigned, substitutions } = this.scope
     const { root, steps } = path
     const { binding } = root
-    if (this.isContext(root) || isUnkeyed(path, file)) return LEFT_OUT
+    if (binding && this.isContext(root)) {
+      const [field, ...inner] = [...selectorOf(binding).steps, ...steps]
+      if (field === 'pageParam')
+        this.pagePlaces.push(this.trail.join('') + (inner.length > 0 ? `=.${inner.join('.')}` : ''))
+      return LEFT_OUT
+    }
+    if (isUnkeyed(path, file)) return LEFT_OUT
     if (!binding && steps.length === 0 && KEYWORD_GLOBALS.includes(root.text)) {
       return file.options.runtime || root.text === 'undefined' ? term('keyword', root.text) : undefined
     }

@@ -98,6 +98,16 @@ export function findKeyElement(fn: Node): Node | undefined {
   })
 }
 
+/** Whether the function reads the context's `meta`, which is no part of a key. */
+export function readsMeta(fn: Node): boolean {
+  const context = contextOf(fn)
+  return (context ? targetsOf(context) : []).some(({ binding }) => {
+    if (!binding) return false
+    const [field] = selectorOf(binding).steps
+    return binding.references.some((reference) => (field ?? keyName(parentOf(reference))) === 'meta')
+  })
+}
+
 function takesKey(pattern: Node): boolean {
   if (pattern.kind === 'default') return takesKey(child(pattern, 0))
   return (

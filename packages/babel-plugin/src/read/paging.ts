@@ -2,7 +2,7 @@ import type { File } from '../file'
 import { type Site, mayBring } from '../find/sites'
 import { type Node, child, isGlobal, keyName } from '../syntax/node'
 import { type Term, term } from '../term'
-import { LEFT_OUT, outerScope, readArgument, readField } from './arguments'
+import { type Argument, LEFT_OUT, outerScope, readArgument, readField } from './arguments'
 import { defaultPageOf } from './function'
 
 /** Where an infinite query starts. */
@@ -11,6 +11,16 @@ export interface Paging {
   start: Term | undefined
   /** Otherwise, the expressions that it comes from. They add their captures and an id. */
   unsafe: Node[]
+}
+
+/**
+ * Where a call passes `pageParam`, unless that is as its last argument. `list({ before: pageParam })` gives
+ * `0.before`, and so differs from `list({ after: pageParam })` although both leave the argument out.
+ */
+export function pagePlaceOf(read: Argument[]): string {
+  const places = read.flatMap(({ pagePlaces }, index) => pagePlaces.map((place) => `${index}${place}`))
+  const keptCount = read.findLastIndex(({ value }) => value !== LEFT_OUT) + 1
+  return places.length === 1 && places[0] === String(keptCount) ? '' : places.join(' ')
 }
 
 const OPTION = 'initialPageParam'

@@ -9,7 +9,7 @@ import { contextOf, passesThrough } from './function'
 import { findHazards } from './hazards'
 import { heldBy, mergeCaptures } from './merge'
 import type { Origin } from './origins'
-import type { Paging } from './paging'
+import { type Paging, pagePlaceOf } from './paging'
 import { structureOf } from './structure'
 import { type Survey, collectFunction } from './survey'
 
@@ -24,6 +24,8 @@ export interface Query {
   /** What its id hashes. */
   structure: string
   paging: Paging | undefined
+  /** See `pagePlaceOf`. An id that hashes the whole function needs none. */
+  pagePlace: string
   problems: Diagnostic[]
 }
 
@@ -83,6 +85,7 @@ export function readQuery(survey: Survey, paging: Paging | undefined, file: File
     isPlain,
     structure,
     paging,
+    pagePlace: isPlain ? pagePlaceOf(read) : '',
     problems,
   }
 }

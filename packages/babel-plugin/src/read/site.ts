@@ -4,11 +4,12 @@ import { candidatesOf } from '../find/flow'
 import { isWithin } from '../find/runtime-calls'
 import type { Site } from '../find/sites'
 import { customTargetOf } from '../find/targets'
-import { type Node, child, findDescendant, ownerOf, parentOf } from '../syntax/node'
+import { isVariable } from '../syntax/bindings'
+import { type Node, child, findDescendant, keyName, ownerOf, parentOf } from '../syntax/node'
 import { lastNameOf, showPath } from '../syntax/paths'
 import { type Term, capturesIn } from '../term'
 import { outerScope, readArgument } from './arguments'
-import { findKeyElement, resolveFunction } from './function'
+import { findKeyElement, readsMeta, resolveFunction } from './function'
 import { findHazards } from './hazards'
 import { type Paging, readPaging } from './paging'
 import { type Query, readQuery } from './query'
@@ -98,6 +99,9 @@ function readChoice(
   const query = readQuery(surveyFunction(fn, anchor, label, file), paging, file)
   for (const problem of query.problems) problems.push(problem)
   if (findKeyElement(fn)) problems.push(diagnose('hidden-input', label, 'queryKey[…]'))
+  const meta = site.options.find((member) => member.kind === 'property' && keyName(member) === 'meta')
+  const varies = meta && findDescendant(meta, ({ binding }) => binding !== undefined && isVariable(binding))
+  if (varies && readsMeta(fn)) problems.push(diagnose('hidden-input', label, 'meta'))
   return { query }
 }
 

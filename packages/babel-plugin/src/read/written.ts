@@ -10,7 +10,7 @@ import { findHazards, isUnstable } from './hazards'
 import { Mentions, pathsIn } from './mentions'
 import { heldBy, mergeCaptures } from './merge'
 import { isFromCaller } from './origins'
-import type { Paging } from './paging'
+import { type Paging, pagePlaceOf } from './paging'
 import { isPlainCall, readArguments, scopeOf } from './query'
 import { structureOf } from './structure'
 import type { Survey } from './survey'
@@ -99,7 +99,7 @@ export function readWrittenKey(
 function holdsArguments(key: Node, missing: Capture[], survey: Survey, file: File): boolean {
   const scope = scopeOf(survey, file)
   const read = readArguments(survey.fetch?.arguments ?? [], scope)
-  if (!isPlainCall(survey, read, scope)) return false
+  if (!isPlainCall(survey, read, scope) || pagePlaceOf(read)) return false
   const termsOf = (values: { value: Term | string | undefined }[]): Term[] =>
     values.flatMap(({ value }) => (typeof value === 'object' ? value : []))
   const written = termsOf(readArguments(key.children, scope))

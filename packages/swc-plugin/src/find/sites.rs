@@ -23,10 +23,16 @@ pub struct KeySpread {
     pub is_last: bool,
 }
 
-pub fn find_sites(file: &File) -> Vec<Site> {
+pub struct Found {
+    pub sites: Vec<Site>,
+    pub repaged: HashSet<Node>,
+}
+
+pub fn find_sites(file: &File) -> Found {
     let libraries = find_libraries(file);
     let mut uses = vec![];
     let mut sites = HashMap::new();
+    let mut repaged = HashSet::new();
     for call in file.outline.calls.iter().copied() {
         let Some(target) = target_of(call, libraries, file) else { continue };
         match positional_site(call, target) {
@@ -36,11 +42,11 @@ pub fn find_sites(file: &File) -> Vec<Site> {
     }
     uses.sort_by_key(|(_, target)| target.is_infinite);
     for (options, target) in uses {
-        add_object_sites(options, target, &mut sites);
+        add_object_sites(options, target, &mut sites, &mut repaged);
     }
     let mut sites: Vec<Site> = sites.into_values().collect();
     sites.sort_by_key(|site| site.anchor.order());
-    sites
+    Found { sites, repaged }
 }
 
 fn options_of(call: Node, target: Target) -> Vec<Node> {
@@ -90,7 +96,7 @@ fn positional_site(call: Node, target: Target) -> Option<Site> {
     })
 }
 
-fn add_object_sites(options: Node, target: Target, sites: &mut HashMap<Node, Site>) {
+fn add_object_sites(options: Node, target: Target, sites: &mut HashMap<Node, Site>, repaged: &mut HashSet<Node>) {
     let mut seen = HashSet::new();
     let mut pending = VecDeque::from([options]);
     while let Some(expression) = pending.pop_front() {
@@ -101,9 +107,16 @@ fn add_object_sites(options: Node, target: Target, sites: &mut HashMap<Node, Sit
             let Some(site) = object_site(node, target, escapes || target.returns_options || expression != options)
             else {
                 if node.find_property("queryKey").is_none() {
-                    pending.extend(
-                        node.children().iter().filter(|member| member.is(Kind::Spread)).map(|member| member.child(0)),
-                    );
+                    let spreads = || {
+                        node.children().iter().filter(|member| member.is(Kind::Spread)).map(|member| member.child(0))
+                    };
+                    let sets_first_page = target.is_infinite
+                        && target.adapter.is_none()
+                        && node.find_property("initialPageParam").is_some();
+                    if sets_first_page && spreads().any(|value| may_bring(value, "queryKey")) {
+                        repaged.insert(node);
+                    }
+                    pending.extend(spreads());
                 }
                 continue;
             };

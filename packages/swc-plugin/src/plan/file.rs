@@ -9,7 +9,7 @@ use super::values::Planner;
 use crate::diagnostics::{Diagnostic, Level};
 use crate::file::File;
 use crate::find::runtime_calls::{find_compiled_functions, find_key_ofs};
-use crate::find::sites::find_sites;
+use crate::find::sites::{Found, find_sites};
 use crate::read::key_of::{KeyOf, read_key_of};
 use crate::read::origins::{Origin, OriginKind};
 use crate::read::query::Query;
@@ -28,8 +28,8 @@ pub struct Plan {
 
 pub fn plan_file(file: &File) -> Plan {
     let compiled_functions = find_compiled_functions(file);
-    let readings: Vec<Reading> =
-        find_sites(file).into_iter().map(|site| read_site(site, &compiled_functions, file)).collect();
+    let Found { sites, repaged } = find_sites(file);
+    let readings: Vec<Reading> = sites.into_iter().map(|site| read_site(site, &compiled_functions, file)).collect();
     let key_ofs: Vec<KeyOf> =
         find_key_ofs(file).into_iter().map(|call| read_key_of(call, &compiled_functions, file)).collect();
 
@@ -46,6 +46,10 @@ pub fn plan_file(file: &File) -> Plan {
         .iter()
         .flat_map(|reading| reading.problems.iter().cloned().chain(plan_site(reading, &mut planner)))
         .collect();
+    for options in repaged.into_iter().filter(|_| file.options.runtime) {
+        let call = planner.edits.call("$repage", vec![leaf(TermKind::Original, "")]);
+        planner.edits.add(Action::Replace, options, vec![call]);
+    }
     key_ofs.iter().for_each(|key_of| plan_key_of(key_of, &mut planner));
     if !key_ofs.is_empty() {
         remove_key_of_imports(&mut planner);

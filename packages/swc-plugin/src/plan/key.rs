@@ -36,9 +36,10 @@ pub fn is_direct(is_plain: bool, origin: Option<&Origin>, Planner { ambiguous_na
         })
 }
 
-fn marker_of(Paging { start, .. }: &Paging) -> Term {
+fn marker_of(Paging { start, .. }: &Paging, page_place: &str) -> Term {
+    let kind = if page_place.is_empty() { "infinite".to_owned() } else { format!("infinite({page_place})") };
     let value = start.clone().filter(|start| !is_undefined(start)).map(|start| field_term("value", start));
-    group(Kind::Object, std::iter::once(field_term("$$", text("infinite"))).chain(value).collect())
+    group(Kind::Object, std::iter::once(field_term("$$", text(&kind))).chain(value).collect())
 }
 
 /// The id leads a key that has no name, and otherwise ends it.
@@ -61,7 +62,7 @@ pub fn parts_of(query: &Query, planner: &Planner) -> KeyParts {
         front,
         captures: query.captures.iter().cloned().map(capture_term).collect(),
         id,
-        marker: query.paging.as_ref().map(marker_of),
+        marker: query.paging.as_ref().map(|paging| marker_of(paging, &query.page_place)),
     }
 }
 
@@ -92,9 +93,9 @@ fn write_marker(marker: Option<&Term>, is_bare: bool, writer: &mut ValueWriter) 
     match marker {
         None => vec![],
         Some(marker) if is_bare => writer.write_elements(std::slice::from_ref(marker)),
-        Some(_) => {
-            let start = writer.write_elements(start_of(marker));
-            vec![writer.planner.edits.call("$infinite", start)]
+        Some(marker) => {
+            let values = marker.parts.iter().flat_map(|field| writer.write_elements(&field.parts[1..])).collect();
+            vec![writer.planner.edits.call("$tag", values)]
         }
     }
 }
@@ -143,7 +144,7 @@ pub fn completion_of(Completion { form, written, survey, paging, .. }: &Completi
         return KeyParts { front: vec![], captures, id: survey.name().or(id), marker: None };
     }
     let (head, id) = head_and_id(survey.name(), id);
-    KeyParts { front: vec![head], captures, id, marker: paging.as_ref().map(marker_of) }
+    KeyParts { front: vec![head], captures, id, marker: paging.as_ref().map(|paging| marker_of(paging, "")) }
 }
 
 pub fn write_completion(

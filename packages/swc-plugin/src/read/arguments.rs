@@ -44,12 +44,18 @@ pub struct Argument {
     pub value: Value,
     pub consumed: Vec<Node>,
     pub needs_id: bool,
+    pub page_places: Vec<String>,
 }
 
 pub fn read_argument(node: Node, scope: &ArgumentScope) -> Argument {
     let mut reader = ArgumentReader::new(scope);
     let value = reader.read(node);
-    Argument { consumed: if value.is_unsafe() { vec![] } else { reader.consumed }, needs_id: reader.needs_id, value }
+    Argument {
+        consumed: if value.is_unsafe() { vec![] } else { reader.consumed },
+        needs_id: reader.needs_id,
+        page_places: reader.page_places,
+        value,
+    }
 }
 
 pub fn read_field(node: Node, name: Text, scope: &ArgumentScope) -> Value {
@@ -68,6 +74,8 @@ struct ArgumentReader<'a> {
     scope: &'a ArgumentScope<'a>,
     consumed: Vec<Node>,
     needs_id: bool,
+    page_places: Vec<String>,
+    trail: Vec<String>,
     depth: usize,
     hops: usize,
     is_substituting: bool,
@@ -75,7 +83,16 @@ struct ArgumentReader<'a> {
 
 impl<'a> ArgumentReader<'a> {
     fn new(scope: &'a ArgumentScope<'a>) -> Self {
-        Self { scope, consumed: vec![], needs_id: false, depth: 0, hops: 0, is_substituting: false }
+        Self {
+            scope,
+            consumed: vec![],
+            needs_id: false,
+            page_places: vec![],
+            trail: vec![],
+            depth: 0,
+            hops: 0,
+            is_substituting: false,
+        }
     }
 
     fn read(&mut self, node: Node) -> Value {
@@ -117,19 +134,25 @@ impl<'a> ArgumentReader<'a> {
         }
     }
 
-    fn read_children(&mut self, node: Node) -> Vec<Value> {
-        node.children().iter().map(|part| self.read(*part)).collect()
-    }
-
     fn read_operation(&mut self, kind: TermKind, node: Node) -> Value {
-        let parts: Option<Vec<Term>> = self.read_children(node).into_iter().map(Value::into_term).collect();
+        let values: Vec<Value> = node.children().iter().map(|part| self.read(*part)).collect();
+        let parts: Option<Vec<Term>> = values.into_iter().map(Value::into_term).collect();
         parts.map_or(Value::Unsafe, |parts| {
             Value::Safe(term(kind, if kind == TermKind::Index { "" } else { node.text() }, parts))
         })
     }
 
     fn read_container(&mut self, kind: TermKind, node: Node) -> Value {
-        let values = self.read_children(node);
+        let mut values = vec![];
+        for (index, part) in node.children().iter().enumerate() {
+            self.trail.push(match part.kind() {
+                Kind::Property => format!(".{}", part.key_name().unwrap_or_default()),
+                _ if kind == TermKind::Array => format!(".{index}"),
+                _ => "....".to_owned(),
+            });
+            values.push(self.read(*part));
+            self.trail.pop();
+        }
         if values.iter().any(Value::is_unsafe) {
             return Value::Unsafe;
         }
@@ -179,7 +202,17 @@ impl<'a> ArgumentReader<'a> {
     fn read_path(&mut self, path: Path, node: Option<Node>) -> Value {
         let ArgumentScope { file, anchor, assigned, .. } = *self.scope;
         let root = path.root;
-        if self.is_context(root) || is_unkeyed(&path, file) {
+        if let Some(binding) = root.binding().filter(|_| self.is_context(root)) {
+            match &[binding.selector_of().steps, path.steps].concat()[..] {
+                ["pageParam"] => self.page_places.push(self.trail.concat()),
+                ["pageParam", inner @ ..] => {
+                    self.page_places.push(format!("{}=.{}", self.trail.concat(), inner.join(".")))
+                }
+                _ => {}
+            }
+            return Value::LeftOut;
+        }
+        if is_unkeyed(&path, file) {
             return Value::LeftOut;
         }
         if root.binding().is_none() && path.steps.is_empty() && KEYWORD_GLOBALS.contains(&root.text()) {

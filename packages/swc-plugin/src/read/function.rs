@@ -89,6 +89,19 @@ pub fn find_key_element(function: Node) -> Option<Node> {
     })
 }
 
+pub fn reads_meta(function: Node) -> bool {
+    context_of(function).map(Node::targets_of).unwrap_or_default().into_iter().filter_map(Node::binding).any(
+        |binding| {
+            let field = binding.selector_of().steps.first().copied();
+            binding
+                .references
+                .borrow()
+                .iter()
+                .any(|reference| field.or_else(|| reference.parent_of().key_name()) == Some("meta"))
+        },
+    )
+}
+
 fn takes_key(pattern: Node) -> bool {
     if pattern.is(Kind::Default) {
         return takes_key(pattern.child(0));

@@ -1,4 +1,4 @@
-use super::arguments::{Value, outer_scope, read_argument, read_field};
+use super::arguments::{Argument, Value, outer_scope, read_argument, read_field};
 use super::function::default_page_of;
 use crate::file::File;
 use crate::find::sites::{Site, may_bring};
@@ -8,6 +8,16 @@ use crate::term::{Term, TermKind, group, leaf, term};
 pub struct Paging {
     pub start: Option<Term>,
     pub unsafe_nodes: Vec<Node>,
+}
+
+pub fn page_place_of(read: &[Argument]) -> String {
+    let in_argument = |(index, argument): (usize, &Argument)| {
+        argument.page_places.iter().map(|place| format!("{index}{place}")).collect::<Vec<_>>()
+    };
+    let places = read.iter().enumerate().flat_map(in_argument).collect::<Vec<_>>().join(" ");
+    let kept_count =
+        read.iter().rposition(|argument| !matches!(argument.value, Value::LeftOut)).map_or(0, |index| index + 1);
+    if places == kept_count.to_string() { String::new() } else { places }
 }
 
 const OPTION: Text = "initialPageParam";

@@ -4,7 +4,7 @@ use super::function::{context_of, passes_through};
 use super::hazards::find_hazards;
 use super::merge::{held_by, merge_captures};
 use super::origins::Origin;
-use super::paging::Paging;
+use super::paging::{Paging, page_place_of};
 use super::structure::structure_of;
 use super::survey::{Survey, collect_function};
 use super::walk::{Role, Use};
@@ -22,6 +22,7 @@ pub struct Query {
     pub is_plain: bool,
     pub structure: String,
     pub paging: Option<Paging>,
+    pub page_place: String,
     pub problems: Vec<Diagnostic>,
 }
 
@@ -43,6 +44,8 @@ pub fn read_query(survey: &Survey, paging: Option<Paging>, file: &File) -> Query
     let mut read = read_arguments(nodes, &scope);
     let extras = paging.as_ref().map(|paging| paging.unsafe_nodes.clone()).unwrap_or_default();
     let plain = fetch.filter(|_| is_plain_call(survey, &read, &scope) && extras.is_empty());
+
+    let page_place = plain.map(|_| page_place_of(&read)).unwrap_or_default();
 
     let mut collector = Collector::new(file, Some(anchor));
     collector.main_call = fetch.and_then(|fetch| fetch.call);
@@ -105,6 +108,7 @@ pub fn read_query(survey: &Survey, paging: Option<Paging>, file: &File) -> Query
         is_plain: plain.is_some(),
         structure,
         paging,
+        page_place,
         problems,
     }
 }

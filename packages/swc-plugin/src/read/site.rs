@@ -1,5 +1,5 @@
 use super::arguments::{outer_scope, read_argument};
-use super::function::{find_key_element, resolve_function};
+use super::function::{find_key_element, reads_meta, resolve_function};
 use super::hazards::find_hazards;
 use super::paging::{Paging, read_paging};
 use super::query::{Query, read_query};
@@ -12,7 +12,7 @@ use crate::find::flow::candidates_of;
 use crate::find::runtime_calls::is_within;
 use crate::find::sites::Site;
 use crate::find::targets::custom_target_of;
-use crate::syntax::node::{Kind, Node};
+use crate::syntax::node::{Binding, Kind, Node};
 use crate::syntax::paths::Path;
 use crate::term::{Term, captures_in};
 
@@ -115,6 +115,9 @@ fn read_choice(
     let query = read_query(&survey_function(function, anchor, label, file), paging, file);
     problems.extend(query.problems.iter().cloned());
     problems.extend(find_key_element(function).map(|_| diagnose("hidden-input", label, &["queryKey[…]"])));
+    let meta = site.options.iter().find(|member| member.is(Kind::Property) && member.key_name() == Some("meta"));
+    let varies = meta.is_some_and(|meta| meta.has_descendant(|node| node.binding().is_some_and(Binding::is_variable)));
+    problems.extend((varies && reads_meta(function)).then(|| diagnose("hidden-input", label, &["meta"])));
     Choice::Query(Box::new(query))
 }
 

@@ -6,7 +6,7 @@ use super::hazards::{find_hazards, is_unstable};
 use super::mentions::{Mentions, paths_in};
 use super::merge::{held_by, merge_captures};
 use super::origins::is_from_caller;
-use super::paging::Paging;
+use super::paging::{Paging, page_place_of};
 use super::query::{is_plain_call, read_arguments, scope_of};
 use super::structure::structure_of;
 use super::survey::Survey;
@@ -108,7 +108,7 @@ pub fn read_written_key(key: Node, survey: &Survey, paging: Option<&Paging>, fil
 fn holds_arguments(key: Node, missing: &[Capture], survey: &Survey, file: &File) -> bool {
     let scope = scope_of(survey, file);
     let read = read_arguments(survey.fetch.as_ref().map(|fetch| fetch.arguments).unwrap_or_default(), &scope);
-    if !is_plain_call(survey, &read, &scope) {
+    if !is_plain_call(survey, &read, &scope) || !page_place_of(&read).is_empty() {
         return false;
     }
     let terms_of = |values: Vec<Argument>| values.into_iter().filter_map(|argument| argument.value.into_term());
