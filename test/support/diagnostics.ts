@@ -42,6 +42,7 @@ export function compileAllWithSwc(jobs, { runPluginFirst = false, jsc = {} } = {
   return JSON.parse(stdout).map(({ output, error }, index) => ({ output, warnings: warnings[index], error }))
 }
 
-/** The first line of each report. SWC draws an error's code frame itself. */
-export const headingsOf = (text = '') =>
-  text.match(/\S+:\d+:\d+: (error|warning): \[query-autokey\/.*/g) ?? []
+/** The first line of each report. SWC draws an error's code frame itself, and repeats the warnings beside it. */
+export const headingsOf = (text = '') => [
+  ...new Set(text.match(/\S+:\d+:\d+: (error|warning): \[query-autokey\/.*/g)),
+]

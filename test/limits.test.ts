@@ -1,0 +1,187 @@
+// Each case runs in a process with a cap on its time and memory, so a hang or an explosion fails it.
+import { spawnSync } from 'node:child_process'
+import { root, babelOptions, resolveBuilt, swcPluginOptions } from './support/compile'
+
+function runCapped(script, input) {
+  const options = {
+    cwd: root,
+    input: JSON.stringify(input),
+    encoding: 'utf8',
+    timeout: 120_000,
+    maxBuffer: 2 ** 28,
+  } as const
+  const prelude = "const input = JSON.parse(require('node:fs').readFileSync(0, 'utf8'));"
+  const { status, signal, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=512', '-e', prelude + script],
+    options,
+  )
+  expect({ status, signal, crash: status === 0 ? '' : stderr.slice(-500) }).toEqual({
+    status: 0,
+    signal: null,
+    crash: '',
+  })
+  return { ...JSON.parse(stdout), stderr }
+}
+
+const transformWith = (host) => `
+    let result
+    try { result = { output: require('${host}').transformSync(...input).code } } catch (error) { result = { error: error.message } }
+    console.log(JSON.stringify({ ...result, kilobytes: process.resourceUsage().maxRSS }))`
+
+function compile(code) {
+  const results = [
+    runCapped(transformWith('@babel/core'), [code, babelOptions('a.ts')]),
+    runCapped(transformWith('@swc/core'), [code, swcPluginOptions('a.ts')]),
+  ]
+  const [babel, swc] = results.map(({ output = '', error = '', stderr, kilobytes }) => {
+    expect(kilobytes).toBeLessThan(1.5 * 2 ** 20)
+    const diagnostics = [...new Set((stderr + error).match(/\d+:\d+: \w+: \[query-autokey\/[\w-]+/g))]
+    return {
+      keys: output.match(/queryKey/g)?.length ?? 0,
+      ids: output.match(/[\da-f-]{36}/g),
+      diagnostics,
+      trap: diagnostics.length > 0 ? '' : error.slice(0, 300),
+    }
+  })
+  expect(swc).toEqual(babel)
+  expect(babel.trap).toBe('')
+  return babel
+}
+
+const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n')
+const nest = (count, open, core, close) => open.repeat(count) + core + close.repeat(count)
+const component = (body, queryFn) =>
+  `export function use(x) {\n${body}\nreturn useQuery({ queryFn: ${queryFn} })\n}`
+const chain = (count, body) =>
+  `const h0 = () => get(x)\n${lines(count, (index) => `const h${index + 1} = () => ${body(`h${index}`)}`)}`
+const diamond = (previous) => `[${previous}(), ${previous}()]`
+
+test.each([
+  ['55 nested callbacks', component('', `() => ${nest(55, 'get(() => ', 'x', ')')}`)],
+  ['an argument 230 arrays deep', component('', `() => get(${nest(230, '[', 'x', ']')})`)],
+  ['a sum of 230 terms', component('', `() => get(x${' + x'.repeat(230)})`)],
+  ['a chain of 110 methods', component('', `() => get(x)${'.then(f)'.repeat(110)}`)],
+  [
+    'a chain of 1,900 local helpers',
+    component(
+      chain(1900, (previous) => `${previous}()`),
+      'h1900',
+    ),
+  ],
+  ['a diamond of 1,900 local helpers', component(chain(1900, diamond), 'h1900')],
+  [
+    'a diamond of 10,000 private functions',
+    `let x; x = 1\n${chain(10_000, diamond)}\n${component('', 'h10000')}`,
+  ],
+  [
+    'a ring of 10,000 private functions',
+    `${lines(10_000, (index) => `function h${index}() { return h${(index + 1) % 10_000}() }`)}\n${component('', 'h0')}`,
+  ],
+  [
+    'constants that double 200 times',
+    component(
+      '',
+      `() => { const c0 = x\n${lines(200, (index) => `const c${index + 1} = [c${index}, c${index}]`)}\nreturn get(c200) }`,
+    ),
+  ],
+  [
+    '5,000 aliases',
+    component(
+      `const a0 = get\n${lines(5000, (index) => `const a${index + 1} = a${index}`)}`,
+      '() => get(a5000)',
+    ),
+  ],
+  ['aliases of each other', `const a = b, b = a\n${component('', '() => a(b)')}`],
+  [
+    '5,000 captures',
+    component(
+      lines(5000, (index) => `const v${index} = x()`),
+      `() => [${lines(5000, (index) => `v${index},`)}]`,
+    ),
+  ],
+  ['200 choices of function', component('', `${lines(200, (index) => `x === ${index} ? f${index} :`)} last`)],
+])(
+  '%s gets a key',
+  (_, code) => {
+    expect(compile(code)).toMatchObject({ keys: 1, diagnostics: [] })
+  },
+  300_000,
+)
+
+test.each([
+  ['an argument 270 arrays deep', component('', `() => get(${nest(270, '[', 'x', ']')})`)],
+  ['a sum of 1,000 terms', component('', `() => get(x${' + x'.repeat(1000)})`)],
+  ['a chain of 400 methods', component('', `() => get(x)${'.then(f)'.repeat(400)}`)],
+  [
+    'a chain of 5,000 local helpers',
+    component(
+      chain(5000, (previous) => `${previous}()`),
+      'h5000',
+    ),
+  ],
+])(
+  '%s is the error too-complex',
+  (_, code) => {
+    expect(compile(code).diagnostics).toEqual([expect.stringContaining('error: [query-autokey/too-complex')])
+  },
+  300_000,
+)
+
+test('deep code that no query reaches is a warning, and the queries get their keys', () => {
+  const result = compile(
+    `export const sum = (x) => x${' + x'.repeat(1000)}\n${component('', '() => get(x)')}`,
+  )
+  expect(result).toMatchObject({ keys: 1, diagnostics: ['1:14: warning: [query-autokey/too-complex'] })
+}, 300_000)
+
+test.each([
+  ['a sum of 4,000 terms', `x${' + x'.repeat(4000)}`],
+  ['1,000 nested callbacks', nest(1000, 'f(() => ', 'x', ')')],
+  ['2,000 pairs of parentheses', nest(2000, '(', 'x', ')')],
+  ['a chain of 1,500 methods', `x${'.a()'.repeat(1500)}`],
+  ['700 nested blocks', `() => ${nest(700, '{ if (x) ', 'x', '}')}`],
+])('%s, which Babel itself cannot take, is too-complex in SWC and no trap', (_, deep) => {
+  const { error } = runCapped(transformWith('@swc/core'), [
+    component('', `() => get(${deep})`),
+    swcPluginOptions('a.ts'),
+  ])
+  expect(error).toContain('[query-autokey/too-complex]')
+})
+
+describe('at run time', () => {
+  const hashOf = (value) =>
+    runCapped(
+      `const nest = (count, wrap) => { let value = 1; while (count--) value = wrap(value); return value }
+      class Link { constructor(next) { this.next = next } }
+      let result
+      try {
+        result = { length: require('@tanstack/query-core').hashKey(require(input).$key(['name', ${value}])).length }
+      } catch (error) { result = { error: error.message } }
+      console.log(JSON.stringify(result))`,
+      resolveBuilt('query-autokey'),
+    )
+
+  test.each([
+    ['490 levels', 'nest(490, (value) => ({ value }))', 4900],
+    ['160 nested Sets', 'nest(160, (value) => new Set([value]))', 4000],
+    ['900,000 items', 'Array(900_000).fill(1)', 1_800_000],
+    ['an object shared 18 levels deep', 'nest(18, (value) => [value, value])', 2 ** 19],
+  ])('a value of %s is in the key whole', (_, value, length) => {
+    expect(hashOf(value).length).toBeGreaterThan(length)
+  })
+
+  test.each([
+    ['100,000 levels', 'nest(100_000, (value) => [value])'],
+    ['100,000 linked instances', 'nest(100_000, (value) => new Link(value))'],
+    ['two million items', 'Array(2_000_000).fill(1)'],
+    ['a sparse array of a billion', 'Array(1e9)'],
+    ['an object shared 100 levels deep', 'nest(100, (value) => ({ a: value, b: value }))'],
+    [
+      '50 objects that all hold each other',
+      '((all) => (all.forEach((one) => one.push(...all)), all))(Array.from({ length: 50 }, () => []))',
+    ],
+  ])('a value of %s is a clear error', (_, value) => {
+    expect(hashOf(value).error).toMatch(/^query-autokey: key too large/)
+  })
+})
