@@ -22,6 +22,7 @@ export type Note = Place & { note: string }
 /** The command's own warnings. Those of the plugins are set by the `diagnostics` option. */
 export const COMMAND_WARNINGS = [
   'possible-collision',
+  'shared-name',
   'split-key',
   'unmatched-key-of',
   'incomplete-lookup',

@@ -83,12 +83,9 @@ export function findIncompleteLookups({ files, entries, definitions }: Project):
       const wanted = shapes.ofWritten(argument, file)
       const isKnown = anchorOf(wanted) !== undefined && !wanted.some(({ kind }) => kind === 'many')
       const missed = completed.filter(({ key, text }) => {
-        if (text === showNode(argument, file)) return true
+        if (!isKnown) return text === showNode(argument, file)
         return (
-          isKnown &&
-          key.length === wanted.length &&
-          anchorOf(key) === anchorOf(wanted) &&
-          mayMatch(wanted, key, true)
+          key.length === wanted.length && anchorOf(key) === anchorOf(wanted) && mayMatch(wanted, key, true)
         )
       })
       if (missed.length === 0) return []

@@ -18,27 +18,50 @@ function sharedNamesOf({ entries, keyOfs, definitions }: Project): NameUse[] {
 }
 
 const hasId = ({ keyed }: NameUse): boolean => keyed.parts?.id !== undefined
+const isFound = ({ definition }: NameUse): boolean => definition.found !== undefined
+
+/** In a file that uses two functions of one name, the plugin has seen the clash and added ids. */
+const isSeenByPlugin = ({ keyed, name }: NameUse): boolean => keyed.file.plan.ambiguousNames.has(name)
+
+/** A direct query's key says "this name is this function". Any other function under that name breaks it. */
+function collisionOf(name: string, uses: NameUse[]): Finding | undefined {
+  const unseen = uses.filter((use) => isFound(use) && !isSeenByPlugin(use))
+  const functions = byDefinition(unseen)
+  const direct = byDefinition(unseen.filter((use) => !hasId(use)))
+  if (!functions[1] || direct.length === 0) return undefined
+  const harm = direct[1]
+    ? "so their queries can show each other's data"
+    : 'so a filter or a keyOf for one reaches the data of another'
+  return errorAt('name-collision', functions[1].place, {
+    reason: `The key name \`${name}\` means ${functions.length} different functions, ${harm}.`,
+    fix: 'Rename all but one where they are defined, or write their queryKeys.',
+    related: notesOn(functions),
+  })
+}
+
+function doubtOf(name: string, uses: NameUse[]): Finding | undefined {
+  const proven = byDefinition(uses.filter(isFound))
+  const direct = byDefinition(uses.filter((use) => !hasId(use)))
+  if (direct[1]) {
+    return warningAt('possible-collision', direct[1].place, {
+      reason: `The key name \`${name}\` may mean different functions: not every import of it can be followed.`,
+      fix: "Install the project's packages and put its aliases in tsconfig `paths`, or import it the same way everywhere.",
+      related: notesOn(direct),
+    })
+  }
+  return (
+    proven[1] &&
+    warningAt('shared-name', proven[1].place, {
+      reason: `The key name \`${name}\` means ${proven.length} different functions. Ids keep their data apart, but a filter by name reaches all of them.`,
+      fix: 'Rename all but one where they are defined.',
+      related: notesOn(proven),
+    })
+  )
+}
 
 export function findNameCollisions(project: Project): Finding[] {
-  return [...groupBy(sharedNamesOf(project), ({ name }) => name)].flatMap(([name, uses]) => {
-    const direct = byDefinition(uses.filter((use) => !hasId(use)))
-    const proven = direct.filter(({ definition }) => definition.found)
-    if (proven[1]) {
-      return errorAt('name-collision', proven[1].place, {
-        reason: `The key name \`${name}\` means ${proven.length} different functions, so their queries can show each other's data.`,
-        fix: 'Rename all but one where they are defined, or write their queryKeys.',
-        related: notesOn(proven),
-      })
-    }
-    if (direct[1]) {
-      return warningAt('possible-collision', direct[1].place, {
-        reason: `The key name \`${name}\` may mean different functions: not every import of it can be followed.`,
-        fix: "Install the project's packages and put its aliases in tsconfig `paths`, or import it the same way everywhere.",
-        related: notesOn(direct),
-      })
-    }
-    return []
-  })
+  const byName = groupBy(sharedNamesOf(project), ({ name }) => name)
+  return [...byName].flatMap(([name, uses]) => collisionOf(name, uses) ?? doubtOf(name, uses) ?? [])
 }
 
 /** The exceptions to "same call, same key": two names for one function, and an id on a direct query. */
