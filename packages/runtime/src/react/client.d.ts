@@ -1,6 +1,12 @@
 import type * as Q from '@tanstack/react-query'
 import type { Unkeyed } from './keyless.cjs'
 
+/**
+ * `never` in a call, which takes the default of `TUse`. `bind` reads the signature with `unknown` for it, and
+ * keeps a method's overloads only when its `this` is `unknown`.
+ */
+type Uncallable<TUse> = unknown extends TUse ? unknown : never
+
 declare module '@tanstack/react-query' {
   interface QueryClient {
     query<
@@ -25,8 +31,9 @@ declare module '@tanstack/react-query' {
       TQueryData = TQueryFnData,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
       TPageParam = never,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey, TPageParam>,
     ): Promise<TData>
 
@@ -52,8 +59,9 @@ declare module '@tanstack/react-query' {
       TData = Q.InfiniteData<TQueryFnData>,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
       TPageParam = unknown,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.InfiniteQueryExecuteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     ): Promise<
       TData[] extends Q.InfiniteData<TQueryFnData>[] ? Q.InfiniteData<TQueryFnData, TPageParam> : TData
@@ -79,8 +87,9 @@ declare module '@tanstack/react-query' {
       TData = TQueryFnData,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
       TPageParam = never,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.FetchQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     ): Promise<TData>
 
@@ -98,8 +107,9 @@ declare module '@tanstack/react-query' {
       TError = Q.DefaultError,
       TData = TQueryFnData,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.FetchQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
     ): Promise<void>
 
@@ -117,8 +127,9 @@ declare module '@tanstack/react-query' {
       TError = Q.DefaultError,
       TData = TQueryFnData,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.EnsureQueryDataOptions<TQueryFnData, TError, TData, TQueryKey>,
     ): Promise<TData>
 
@@ -142,8 +153,9 @@ declare module '@tanstack/react-query' {
       TData = TQueryFnData,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
       TPageParam = unknown,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.FetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     ): Promise<Q.InfiniteData<TData, TPageParam>>
 
@@ -167,8 +179,9 @@ declare module '@tanstack/react-query' {
       TData = TQueryFnData,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
       TPageParam = unknown,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.FetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     ): Promise<void>
 
@@ -192,8 +205,9 @@ declare module '@tanstack/react-query' {
       TData = TQueryFnData,
       TQueryKey extends Q.QueryKey = Q.QueryKey,
       TPageParam = unknown,
+      TUse = 'call',
     >(
-      this: never,
+      this: Uncallable<TUse>,
       options: Q.EnsureInfiniteQueryDataOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     ): Promise<Q.InfiniteData<TData, TPageParam>>
   }
