@@ -13,9 +13,6 @@ type SuspenseEntries<T extends unknown[]> = readonly unknown[] extends T
   ? T
   : { [K in keyof T]: Entry<Q.SuspenseQueriesOptions<[T[K]]>[0]> }
 
-/** Leaves a list with a key in every entry to the library. */
-type UnlessKeyed<T extends unknown[]> = T[number] extends { queryKey: Q.QueryKey } ? never : unknown
-
 declare module '@tanstack/react-query' {
   function useQueries<T extends unknown[], TCombinedResult = Q.QueriesResults<T>>(
     options: {

@@ -1,4 +1,11 @@
-import { QueryClient, QueryObserver, useInfiniteQuery, useQueries, useQuery } from '@tanstack/react-query'
+import {
+  QueryClient,
+  QueryObserver,
+  queryOptions,
+  useInfiniteQuery,
+  useQueries,
+  useQuery,
+} from '@tanstack/react-query'
 import type { InfiniteData, UseQueryOptions } from '@tanstack/react-query'
 import { expectTypeOf } from 'expect-type'
 import { requireKeys } from 'query-autokey'
@@ -41,3 +48,6 @@ useApi({})
 new QueryObserver(client, { queryFn })
 // @ts-expect-error -- the library's own type
 export const annotated: UseQueryOptions<User> = { queryFn }
+
+// What an observer takes instead
+new QueryObserver(client, queryOptions({ queryFn }))

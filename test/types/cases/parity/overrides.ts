@@ -12,3 +12,6 @@ const inferred = useQuery({ queryKey, queryFn: ({ signal }) => getUser(id, { sig
 expectTypeOf(inferred.data).toEqualTypeOf<User | undefined>()
 const explicit = useQuery<User>({ ...overrides, queryKey, queryFn: () => getUser(id) })
 expectTypeOf(explicit.data).toEqualTypeOf<User | undefined>()
+
+// Spreading `any` makes the whole options `any`.
+export const untyped = useQuery<User>({ queryKey, queryFn: () => getUser(id), ...JSON.parse('{}') }).data
