@@ -17,8 +17,14 @@ test.each(['check', 'list', 'eject'])('%s reports a file that does not parse, an
   expect(result.changes?.length ?? result.queries.length ?? result.queries).toBe(1)
 })
 
-test('a file with no query is parsed when it is named, or when a query leads into it', () => {
+test('in a small project every file is parsed, and a classic script passes', () => {
+  const { json } = project({ 'a.ts': QUERY, 'other.ts': '\nlet = =', 'vendor.js': 'with (a) b = 010' })
+  expect(brief(json('check'))).toEqual(['error parse-error other.ts:2'])
+})
+
+test('in a large one, a file with no query is parsed when it is named, or when a query leads into it', () => {
   const { json } = project({
+    ...Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`more/${index}.ts`, ''])),
     'a.ts': userQuery('./api'),
     'api.ts': 'export const getUser = ;',
     'other.ts': '\nlet = =',

@@ -93,3 +93,26 @@ test('JavaScript gets no TypeScript', () => {
   expect(ejected(code, 'a.ts')).toContain('(id as any)?.a')
   expect(ejected(code, 'a.js')).toContain('() => id?.a')
 })
+
+test('JavaScript keeps an import that only a keyOf used, for its side effects', () => {
+  const rest = "import { a } from './x'\nexport default "
+  const { json, read } = project({ 'a.js': `import { keyOf } from 'query-autokey'\n${rest}keyOf(a)` })
+  expect(brief(json('eject', '--write'))).toEqual(['warning left-unused a.js:2'])
+  expect(read('a.js')).toBe(`${rest}['a']`)
+})
+
+test('a key that starts a line does not continue the line above', () => {
+  const code = "import { keyOf } from 'query-autokey'\nlog()\nkeyOf(a).map(log)\nif (b) keyOf(a).map(log)"
+  expect(ejected(code)).toBe("log()\n;['a'].map(log)\nif (b) ['a'].map(log)")
+})
+
+test.each([
+  ['// Licence\n', '/** Its doc. */\n'],
+  ['// @ts-nocheck\n', '// eslint-disable-next-line\n'],
+  ['/** @jsxImportSource preact */\n', ''],
+])("a first import goes between the file's comment %j and the statement's %j", (above, below) => {
+  const statement = 'export const use = (id) => useQuery({ queryFn: () => load(id) })'
+  expect(ejected(above + below + statement)).toContain(
+    `${above}import { $key } from 'query-autokey';\n${below}export`,
+  )
+})

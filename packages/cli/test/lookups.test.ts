@@ -25,6 +25,7 @@ test('a keyOf that matches no query is a warning', () => {
     'keyOf(getUser)',
     'keyOf(feed)',
     'keyOf(search) // warns',
+    'useQuery({ queryKey: keyOf(() => cached(1)), queryFn: () => fetch(1) }); keyOf(cached)',
     'keyOf(namesake) // warns',
     "keyOf(() => list({ status: 'open' }))",
     "keyOf(() => list({ status: 'done' })) // warns",
@@ -69,6 +70,14 @@ test.each([
     'b.ts': query(imports, queryFn, key),
   }
   expect(findingsIn(files)).toEqual(warns ? ['warning shared-written-key b.ts:2'] : [])
+})
+
+test('one written key for two addresses that share a base is a warning', () => {
+  const at = (path) => query('', `() => fetch(\`\${process.env.API}/${path}\`)`, "['all']")
+  expect(findingsIn({ 'a.ts': at('users'), 'b.ts': at('users') })).toEqual([])
+  expect(findingsIn({ 'a.ts': at('users'), 'b.ts': at('posts') })).toEqual([
+    'warning shared-written-key b.ts:2',
+  ])
 })
 
 test('a written key that another function gets generated is a warning', () => {

@@ -130,6 +130,17 @@ describe('one function reached two ways', () => {
     expect(findingsIn(files)).toEqual([])
   })
 
+  test('through a workspace package outside the given paths is no finding', () => {
+    const files = {
+      'package.json': { workspaces: ['*'] },
+      'api/package.json': PACKAGE,
+      'api/api.ts': USER_API,
+      'web/a.ts': userQuery('../api/api'),
+      'web/b.ts': userQuery('@shop/api'),
+    }
+    expect(findingsIn(files, 'web')).toEqual([])
+  })
+
   test('through a ring of re-exports ends', () => {
     const ring = { 'x.ts': "export { getUser } from './y'", 'y.ts': "export { getUser } from './x'" }
     expect(project({ ...ring, 'a.ts': userQuery('./x') }).run('check').status).toBe(0)

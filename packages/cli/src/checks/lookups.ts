@@ -20,7 +20,7 @@ const MAX_NOTES = 3
 
 export function findUnmatchedKeyOfs({ entries, keyOfs, definitions }: Project): Finding[] {
   if (keyOfs.length === 0) return []
-  const shapes = new ShapeReader(definitions)
+  const shapes = new ShapeReader(definitions, keyOfs)
   const keys = entries.map((entry) => ({ entry, key: shapes.ofKey(entry) }))
   const byName = groupBy(keys, ({ key }) => headOf(key))
 
@@ -66,7 +66,7 @@ function isChanged({ kind, parts }: Entry): boolean {
 /** The key's first element, or for an object its field names. Without it, a variable would match every key. */
 function anchorOf(key: Shape[]): string | undefined {
   const [first] = key
-  return headOf(key) ?? (first?.kind === 'object' ? [...first.fields.keys()].sort().join() : undefined)
+  return first?.kind === 'object' ? [...first.fields.keys()].sort().join() : headOf(key)
 }
 
 export function findIncompleteLookups({ files, entries, definitions }: Project): Finding[] {

@@ -14,7 +14,7 @@ import { runtimeCallName } from '@query-autokey/babel-plugin/find/runtime-calls'
 import { type Path, calleeOf, pathOf } from '@query-autokey/babel-plugin/syntax/paths'
 import type { Text } from '../input/text'
 import type { Definitions } from '../project/definitions'
-import { type Keyed, tailOf } from '../project/queries'
+import { type KeyOfUse, type Keyed, tailOf } from '../project/queries'
 
 export type Shape =
   /** `constant` is a module-level value that cannot be read, and its `text` is its identity. */
@@ -46,7 +46,11 @@ function objectOf(fields: [string | undefined, Shape][]): Shape {
 export class ShapeReader {
   private steps = 0
 
-  constructor(private readonly definitions: Definitions) {}
+  constructor(
+    private readonly definitions: Definitions,
+    /** The `keyOf` calls to read as their keys. */
+    private readonly keyOfs: KeyOfUse[] = [],
+  ) {}
 
   ofValue(node: Node, file: Text): Shape {
     this.steps = 0
@@ -110,6 +114,8 @@ export class ShapeReader {
   }
 
   private ofCall(call: Node, args: Shape[], file: Text): Shape {
+    const use = this.keyOfs.find((keyOf) => keyOf.call === call)
+    if (use) return { kind: 'array', items: this.ofTerms([...use.parts.front, ...tailOf(use.parts)], file) }
     const helper = runtimeCallName(call)
     if (helper === '$key' || helper === '$generated') return { kind: 'array', items: args.flatMap(spreadOf) }
     const path = pathOf(calleeOf(call))

@@ -1,6 +1,7 @@
 import { findFetch } from '@query-autokey/babel-plugin/read/fetch'
 import { resolveFunction } from '@query-autokey/babel-plugin/read/function'
 import { isSkipToken } from '@query-autokey/babel-plugin/read/traits'
+import type { Node } from '@query-autokey/babel-plugin/steps'
 import { type Finding, warningAt } from '../findings'
 import { distinctBy, groupBy } from '../groups'
 import type { Project } from '../project/project'
@@ -18,6 +19,13 @@ interface Fetcher {
   shown: string
 }
 
+/** The fixed pieces of a template or a sum, such as the `/users` of `${base}/users`. */
+function fixedTextOf(node: Node): string[] {
+  if (node.kind === 'string') return [node.text]
+  const isJoined = node.kind === 'template' || (node.kind === 'binary' && node.text === '+')
+  return isJoined ? node.children.flatMap(fixedTextOf) : []
+}
+
 /** `getTodos` and `() => getTodos()` fetch alike. `() => get('/a')` and `() => get('/b')` do not. */
 function fetcherOf(entry: Entry, { definitions }: Project): Fetcher[] {
   const { file, reading } = entry
@@ -30,7 +38,10 @@ function fetcherOf(entry: Entry, { definitions }: Project): Fetcher[] {
   }
   const { origin, callee } = fetch
   const shapes = new ShapeReader(definitions)
-  const literals = fetch.arguments.flatMap((node) => spell(shapes.ofValue(node, file)) ?? []).join()
+  const literals = fetch.arguments
+    .flatMap((node) => spell(shapes.ofValue(node, file)) ?? fixedTextOf(node))
+    .filter(Boolean)
+    .join()
   const definition = origin.kind === 'local' ? undefined : definitions.of(file, origin.path)
   return [
     {

@@ -1,5 +1,3 @@
-import { accessSync, constants } from 'node:fs'
-import { writeFileSync } from 'atomically'
 import { FILE_HEADERS_ONLY, createTwoFilesPatch } from 'diff'
 import { rewrite } from '../eject/rewrite'
 import { type Finding, errorAt, isError, messageOf, showFile, startOfFile } from '../findings'
@@ -7,6 +5,7 @@ import { describeEncoding } from '../input/text'
 import type { Job } from '../job'
 import { coloursFor, count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
+import { replaceFile } from '../output/write'
 import { type Planned, diagnosticsOf, isPlanned, scan } from '../project/scan'
 
 const MENTION =
@@ -42,11 +41,7 @@ function ejectFile(file: Planned, shouldWrite: boolean, findings: Finding[]): st
     return file.code
   }
   try {
-    if (shouldWrite) {
-      // An atomic write replaces the file, and so would not notice that it is read-only.
-      accessSync(file.path, constants.W_OK)
-      writeFileSync(file.path, code)
-    }
+    if (shouldWrite) replaceFile(file.path, code)
   } catch (error) {
     const reason = `This file cannot be written, and is unchanged: ${messageOf(error)}.`
     const fix = 'Make it and its folder writable, and eject again.'

@@ -25,6 +25,27 @@ function isOnlyFilter(call: Node): boolean {
   return FILTER_TAKERS.test(methodOf(taker) ?? calledName(taker))
 }
 
+export const isTypeScript = ({ path }: Planned): boolean => /\.[cm]?tsx?$/.test(path)
+
+/** Whether a bracket in the place of `call` would continue the statement before it, for want of a semicolon. */
+function joinsLineAbove(call: Node, code: string): boolean {
+  const start = call.source?.start ?? 0
+  const isList = ({ kind }: Node): boolean => kind === 'block' || kind === 'program' || kind === 'case'
+  let statement = call
+  while (!isList(parentOf(statement))) statement = parentOf(statement)
+  const isFirst = parentOf(statement).children[0] === statement
+  return !isFirst && statement.source?.start === start && !code.slice(0, start).trimEnd().endsWith(';')
+}
+
+/** The options in `{ ...options, queryKey }` were typed for their own key, which the new one must not contradict. */
+function withUntypedKey(object: Term, printer: Printer): Term {
+  const parts = object.parts.map((part) => {
+    const key = part.kind === 'field' ? part.parts[1] : undefined
+    return key ? fieldTerm('queryKey', verbatim(`(${printer.print(key)}) as never`)) : part
+  })
+  return { ...object, parts }
+}
+
 export class Adapter {
   readonly imports: WantedImport[] = []
   private readonly isTypeScript: boolean
@@ -34,7 +55,7 @@ export class Adapter {
     private readonly file: Planned,
     private readonly printer: Printer,
   ) {
-    this.isTypeScript = /\.[cm]?tsx?$/.test(file.path)
+    this.isTypeScript = isTypeScript(file)
     this.hasRuntime = file.plan.file.options.runtime
   }
 
@@ -47,6 +68,9 @@ export class Adapter {
       : original
     const keyOf = plan.keyOfs.find(({ call }) => call === node)
     if (keyOf) return this.adaptKeyOf(keyOf, edit)
+    const isSpread = plan.readings.some(({ site }) => site.spreads.some(({ value }) => value === node))
+    if (isSpread && this.isTypeScript && !this.hasRuntime)
+      return { ...edit, terms: edit.terms.map((it) => withUntypedKey(it, this.printer)) }
     const reading = plan.readings.find(({ site }) => site.anchor === node || site.key === node)
     if (!this.isTypeScript || !reading) return edit
     if (action === 'append') return { ...edit, terms: this.keepKeyType(reading, edit.terms) }
@@ -67,9 +91,11 @@ export class Adapter {
     let list = first?.kind === 'spread' && !second ? first.parts[0] : undefined
     if (!list && this.hasRuntime) list = this.file.plan.edits.call('$key', term('array', '', tail))
     if (list) return [verbatim(`...(${this.printer.print(list)} as [])`)]
-    return tail.map((part) =>
-      verbatim(`${this.printer.list([part]).replace(/^(.*\s.*)$/s, '($1)')} as never`),
-    )
+    // A name stays at the top level, where a second run sees that the key has one.
+    return tail.map((part) => {
+      const code = this.printer.list([part])
+      return verbatim(part.kind === 'string' ? `${code} as never` : `...([${code}] as unknown as [])`)
+    })
   }
 
   private adaptKeyOf({ call, query }: KeyOf, edit: Edit): Edit {
@@ -79,6 +105,8 @@ export class Adapter {
     if (this.hasRuntime && key.kind === 'array' && readings.some(({ site }) => site.key === call))
       key = edits.call('$key', key)
     if (query && this.isTypeScript && !isOnlyFilter(call)) key = this.withDataType(key, call)
+    const code = this.printer.print(key)
+    if (/^[[(]/.test(code) && joinsLineAbove(call, this.file.code)) key = verbatim(`;${code}`)
     // A cast around the call stays.
     return { ...edit, node: { ...call, slot: call.source }, terms: [key] }
   }

@@ -15,6 +15,9 @@ const startOf = (node: t.Node): number => node.start ?? 0
 const endOf = (node: t.Node): number => node.end ?? 0
 const isNamed = ({ type }: Specifier): boolean => type === 'ImportSpecifier'
 const COMMA = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*,/y
+/** A comment on the line above that belongs to a statement, and not to the file: its doc, or a waiver for it. */
+const OWN_COMMENT =
+  /(?:\/\*\*(?:(?!\*\/|@(?:jsx|flow|licen[cs]e|file|module|jest|vitest|ts-))[^])*\*\/|\/\/.*(?:-ignore|-expect-error|-next-line).*)\r?\n[ \t]*$/
 
 /** Adds and removes imported names, in the file's own style and in its own declarations where it has them. */
 export class ImportEditor {
@@ -106,10 +109,12 @@ export class ImportEditor {
   private addDeclarations(lines: string[]): void {
     const { body } = this.program
     const last = this.declarations.findLast((declaration, index) => body[index] === declaration)
-    const restOfLine = last && this.matchAt(endOf(last), /[ \t]*(\/\/.*)?(\r\n?|\n)/y)
+    const restOfLine =
+      last && this.matchAt(endOf(last), /[ \t]*(\/\/.*|\/\*((?!\*\/).)*\*\/[ \t]*)?(\r\n?|\n)/y)
     const semicolon = last && this.code[endOf(last) - 1] !== ';' ? '' : ';'
     const added = lines.map((line) => line + semicolon + this.lineEnd).join('')
-    if (last && restOfLine) this.text.appendLeft(endOf(last) + restOfLine.length, added)
-    else this.text.appendLeft(startOf(body[0] ?? this.program), added)
+    if (last && restOfLine) return void this.text.appendLeft(endOf(last) + restOfLine.length, added)
+    const start = startOf(body[0] ?? this.program)
+    this.text.appendLeft(OWN_COMMENT.exec(this.code.slice(0, start))?.index ?? start, added)
   }
 }

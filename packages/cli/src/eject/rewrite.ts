@@ -1,10 +1,11 @@
 import { RUNTIME_PACKAGE } from '@query-autokey/babel-plugin/steps'
+import type { Binding } from '@query-autokey/babel-plugin/syntax/node'
 import { Printer } from '@query-autokey/bundlers/text/print'
 import { splicePlan } from '@query-autokey/bundlers/text/splice'
 import { type Finding, placeOf, warningAt } from '../findings'
 import { parseText } from '../input/parse'
 import type { Planned } from '../project/scan'
-import { Adapter } from './adapt'
+import { Adapter, isTypeScript } from './adapt'
 import { ImportEditor } from './imports'
 import { findUnused } from './unused'
 
@@ -33,8 +34,11 @@ export function rewrite(file: Planned): { code: string; warnings: Finding[] } {
   const wanted = isScript
     ? []
     : [...edits.helpers].map(([name, local]) => ({ source: RUNTIME_PACKAGE, name, local }))
+  // An unused import can fail a type check. In JavaScript it stays, because its module may have side effects.
+  const isDropped = ({ kind, imported }: Binding): boolean =>
+    kind === 'import' && (isTypeScript(file) || imported?.source === RUNTIME_PACKAGE)
   const dropped = [
-    ...unused.filter(({ kind }) => kind === 'import').map(({ name }) => name),
+    ...unused.filter(isDropped).map(({ name }) => name),
     ...edits.list.flatMap(({ action, node }) => (action === 'remove' ? (node.children[0]?.text ?? []) : [])),
   ]
   const code = new ImportEditor(keyed, ejected, printer).edit(
@@ -42,10 +46,10 @@ export function rewrite(file: Planned): { code: string; warnings: Finding[] } {
     new Set(dropped),
   )
   const warnings = unused
-    .filter(({ kind }) => kind !== 'import')
+    .filter((binding) => !isDropped(binding))
     .map(({ name, identifier }) =>
       warningAt('left-unused', placeOf(identifier, file), {
-        reason: `Only a keyOf used \`${name}\`, so nothing uses it once the keys are written.`,
+        reason: `Nothing uses \`${name}\` once each keyOf is replaced by its key.`,
         fix: 'Delete it after ejecting.',
       }),
     )

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { readManifest } from '../project/resolver'
 import type { Planned } from '../project/scan'
+import { readManifest } from '../project/workspace'
 
 export const REACT_QUERY = '@tanstack/react-query'
 export const QUERY_CORE = '@tanstack/query-core'

@@ -121,8 +121,16 @@ function noFile(given: string): UsageError {
   )
 }
 
+const nothingFound = (): Found => ({ files: [], named: new Set(), manifests: [], problems: [] })
+
+export function findManifests(folder: string): string[] {
+  const found = nothingFound()
+  new Walk(found, () => false).from(folder)
+  return found.manifests
+}
+
 export function findFiles(paths: string[], exclude: string[]): Found {
-  const found: Found = { files: [], named: new Set(), manifests: [], problems: [] }
+  const found = nothingFound()
   const isExcluded = exclusionOf(exclude)
   const files = (paths.length > 0 ? paths : ['.']).flatMap((given) => {
     const matches = filesAt(given, found, isExcluded)
@@ -130,5 +138,6 @@ export function findFiles(paths: string[], exclude: string[]): Found {
     return matches
   })
   const kept = [...new Set(files)].filter((path) => !(found.named.has(path) && isExcluded(path)))
+  if (kept.length === 0 && found.problems.length === 0) throw noFile(paths[0] ?? '.')
   return { ...found, files: kept.sort() }
 }

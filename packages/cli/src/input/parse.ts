@@ -1,25 +1,28 @@
+import { Script } from 'node:vm'
 import type { Program } from '@babel/types'
-import { parseProgram } from '@query-autokey/bundlers/text/parse'
+import { parseModuleOrComponent } from '@query-autokey/bundlers/text/component'
 import { type Finding, errorAt, messageOf } from '../findings'
 import { type Text, describeEncoding, placeAt } from './text'
 
-const SCRIPT = /<!--[^]*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>)([^]*?)<\/script\s*>/g
-const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
-
-/** Of a Vue or Svelte component only the scripts are parsed. Blanking the rest keeps their positions. */
-function parseComponent(code: string): Program {
-  let scripts = ''
-  let language = 'js'
-  for (const { index, 1: tag, 2: body = '' } of code.matchAll(SCRIPT)) {
-    if (!tag || /\btype=["'][^"']*json/.test(tag)) continue
-    language = /\blang=["']?(tsx?)\b/.exec(tag)?.[1] ?? language
-    scripts += blank(code.slice(scripts.length, index + tag.length)) + body
-  }
-  return parseProgram(scripts, `component.${language}`)
+export function parseText({ path, code }: Pick<Text, 'path' | 'code'>): Program {
+  return parseModuleOrComponent(code, path)
 }
 
-export function parseText({ path, code }: Pick<Text, 'path' | 'code'>): Program {
-  return /\.(vue|svelte)$/.test(path) ? parseComponent(code) : parseProgram(code, path)
+/** Throws the parser's error. A file with no query may also be a classic script, which no strict mode binds. */
+export function checkSyntax(text: Text): void {
+  try {
+    parseText(text)
+  } catch (error) {
+    if (!isClassicScript(text)) throw error
+  }
+}
+
+function isClassicScript({ path, code }: Text): boolean {
+  try {
+    return path.endsWith('.js') && Boolean(new Script(code))
+  } catch {
+    return false
+  }
 }
 
 export function parseFailure(text: Text, error: unknown): Finding {

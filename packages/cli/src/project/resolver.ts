@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
+import { packagesOf } from './workspace'
 
 const OPTIONS: NapiResolveOptions = {
   extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json'],
@@ -17,16 +18,7 @@ const OPTIONS: NapiResolveOptions = {
 
 const BUILT_FILE = /^(?:dist|build|lib|out)[\\/](?:(?:esm?|cjs|src)[\\/])?(.+)\.[cm]?jsx?$/
 
-export const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
-
-export function readManifest(file: string): { name?: unknown; version?: unknown } {
-  try {
-    return Object(JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''))) as object
-  } catch {
-    // A template's manifest need not be JSON, and names no package.
-    return {}
-  }
-}
+const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
 
 /** Finds the file that an import names. */
 export class Resolver {
@@ -46,7 +38,7 @@ export class Resolver {
     if (!result.path) result = this.plain.sync(folder, specifier)
     const { path, packageJsonPath } = result
     if (!path) return this.inWorkspace(specifier)
-    const home = packageJsonPath && dirname(packageJsonPath)
+    const home = packageJsonPath && realpathSync(dirname(packageJsonPath))
     return home && !importer.startsWith(home + sep) ? this.sourceOf(path, home) : path
   }
 
@@ -69,7 +61,7 @@ export class Resolver {
 
   /** A package of this project that is not linked, or not built, yet. */
   private inWorkspace(specifier: string): string | undefined {
-    this.workspace ??= new Map(this.manifests.map((file) => [readManifest(file).name, dirname(file)]))
+    this.workspace ??= packagesOf(this.manifests)
     const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
     const home = this.workspace.get(name)
     if (!home) return undefined

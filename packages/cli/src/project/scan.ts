@@ -1,7 +1,7 @@
 import type { Program } from '@babel/types'
 import { type Plan, planProgram, relativePath, triggerPattern } from '@query-autokey/babel-plugin/steps'
 import { type Finding, placeOf, warningAt } from '../findings'
-import { parseFailure, parseText } from '../input/parse'
+import { checkSyntax, parseFailure, parseText } from '../input/parse'
 import { type Text, describeEncoding, readText, unreadable } from '../input/text'
 import type { Job } from '../job'
 import { Progress } from '../output/progress'
@@ -12,10 +12,10 @@ export interface Planned extends Text {
   plan: Plan
 }
 
-export const isDeclarationFile = (path: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(path)
+const isDeclarationFile = (path: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(path)
 
 /** Throws the parser's error. */
-export function planText(text: Text, options: Job['options']): Planned {
+function planText(text: Text, options: Job['options']): Planned {
   const program = parseText(text)
   const path = relativePath(text.path, options.root, options.root)
   return { ...text, program, plan: planProgram(program, { path, options, isDevelopment: false }) }
@@ -36,9 +36,12 @@ export function encodingWarnings(text: Text): Finding[] {
   return [warningAt('not-utf8', place, { reason, fix: 'Save it as UTF-8.' })]
 }
 
+/** Parsing is most of the cost. Up to this many files, it is too little to be worth saving. */
+const ALWAYS_PARSED_FILES = 200
+
 /**
- * Reads every file, and plans those that could hold a query or that match `alsoPlanned`. Parsing is most of the
- * cost, so the others are only parsed when asked for by name. What fails is added to `findings`.
+ * Reads every file, and plans those that could hold a query or that match `alsoPlanned`. In a large project, the
+ * others are only parsed when asked for by name. What fails is added to `findings`.
  */
 export function* scan(job: Job, findings: Finding[], alsoPlanned?: RegExp): Generator<Text | Planned> {
   const { files, named, options } = job
@@ -52,8 +55,10 @@ export function* scan(job: Job, findings: Finding[], alsoPlanned?: RegExp): Gene
     let text: Text | undefined
     try {
       text = readText(path)
-      if (!isDeclarationFile(path) && (named.has(path) || trigger.test(text.code)))
-        text = planText(text, options)
+      if (!isDeclarationFile(path)) {
+        if (trigger.test(text.code)) text = planText(text, options)
+        else if (named.has(path) || files.length <= ALWAYS_PARSED_FILES) checkSyntax(text)
+      }
     } catch (error) {
       if (text && !(error instanceof SyntaxError || error instanceof RangeError)) throw error
       findings.push(text ? parseFailure(text, error) : unreadable(path, error))

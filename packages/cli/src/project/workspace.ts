@@ -1,0 +1,27 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { findManifests } from '../input/files'
+
+export function readManifest(file: string): { name?: unknown; version?: unknown; workspaces?: unknown } {
+  try {
+    return Object(JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''))) as object
+  } catch {
+    // A template's manifest need not be JSON, and names no package.
+    return {}
+  }
+}
+
+function workspaceAround(folder: string): string | undefined {
+  const isTop =
+    existsSync(join(folder, 'pnpm-workspace.yaml')) || readManifest(join(folder, 'package.json')).workspaces
+  if (isTop) return folder
+  return dirname(folder) === folder ? undefined : workspaceAround(dirname(folder))
+}
+
+/** The folder of each package by its name: those that were passed on the way, and the rest of their workspace. */
+export function packagesOf(manifests: string[]): Map<unknown, string> {
+  const top = workspaceAround(process.cwd())
+  const isCovered = top === undefined || manifests.includes(join(top, 'package.json'))
+  const all = isCovered ? manifests : [...findManifests(top), ...manifests]
+  return new Map(all.map((file) => [readManifest(file).name, dirname(file)]))
+}
