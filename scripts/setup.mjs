@@ -1,5 +1,5 @@
 // Installs and builds whatever is missing or out of date. Every npm script starts here.
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildWasm } from './build-wasm.mjs'
 import { root, run, say } from './commands.mjs'
@@ -35,7 +35,6 @@ function buildTypeScript() {
   for (const [name, others] of Object.entries(BUILDS_ON)) {
     const folder = `packages/${name}`
     const config = `${folder}/tsdown.config.mts`
-    if (!existsSync(join(root, config))) continue
     const shared = ['scripts/package-build.mts', 'tsconfig.json']
     const inputs = [
       `${folder}/src`,

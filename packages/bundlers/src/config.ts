@@ -21,11 +21,17 @@ export function optionsFrom(raw: unknown, file: string): Options {
   return options.root === undefined ? options : { ...options, root: resolve(dirname(file), options.root) }
 }
 
-/** The `query-autokey` field of the nearest `package.json` that has one, from `folder` upwards. */
-export function readPackageOptions(folder: string): Options {
+const fieldOf = (file: string): unknown =>
+  (readJson(file) as Record<string, unknown> | null)?.['query-autokey']
+
+/** The nearest `package.json` that has a `query-autokey` field, from `folder` upwards. */
+export function findOptionsFile(folder: string): string | undefined {
   const file = join(folder, 'package.json')
-  const manifest = existsSync(file) ? readJson(file) : undefined
-  if (typeof manifest === 'object' && manifest && 'query-autokey' in manifest)
-    return optionsFrom(manifest['query-autokey'], file)
-  return dirname(folder) === folder ? {} : readPackageOptions(dirname(folder))
+  if (existsSync(file) && fieldOf(file) !== undefined) return file
+  return dirname(folder) === folder ? undefined : findOptionsFile(dirname(folder))
+}
+
+export function readPackageOptions(folder: string): Options {
+  const file = findOptionsFile(folder)
+  return file ? optionsFrom(fieldOf(file), file) : {}
 }

@@ -12,9 +12,10 @@ export function splicePlan(
   program: t.Program,
   plan: Plan,
   printer = new Printer(),
+  runtime = RUNTIME_PACKAGE,
 ): MagicString {
   const splicer = new Splicer(code, program, printer)
-  splicer.importHelpers(plan)
+  splicer.importHelpers(plan, runtime)
   for (const edit of plan.edits.list) splicer.apply(edit)
   return splicer.text
 }
@@ -34,14 +35,14 @@ class Splicer {
     this.imports = program.body.filter((statement) => statement.type === 'ImportDeclaration')
   }
 
-  importHelpers({ edits, isCommonJs }: Plan): void {
+  importHelpers({ edits, isCommonJs }: Plan, runtime: string): void {
     if (edits.helpers.size === 0) return
     const isScript = isCommonJs || this.program.sourceType === 'script'
     const names = [...edits.helpers]
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([name, local]) => (name === local ? name : `${name}${isScript ? ':' : ' as'} ${local}`))
       .join(', ')
-    const source = this.printer.string(RUNTIME_PACKAGE)
+    const source = this.printer.string(runtime)
     const [first] = this.imports
     const semicolon = first && this.code[endOf(first) - 1] !== ';' ? '' : ';'
     this.addToTop(

@@ -1,0 +1,9 @@
+import type { Options } from '@query-autokey/babel-plugin/options'
+import { createEsbuildPlugin } from 'unplugin'
+import type { Plugin } from 'esbuild'
+import { factory } from './factory'
+
+/** Writes the key of each TanStack query. List it in `plugins`. */
+const queryAutokey: (options?: Options) => Plugin = createEsbuildPlugin<Options | undefined, false>(factory)
+
+export default queryAutokey

@@ -1,0 +1,35 @@
+// The loader behind `query-autokey/next`. Turbopack runs no plugins, so unplugin cannot serve it.
+import type { Options } from '@query-autokey/babel-plugin/options'
+import type { LoaderContext } from 'webpack'
+import { findOptionsFile } from './config'
+import { settingsFor } from './settings'
+import { isOwnModule } from './sources'
+import type { Message, Transformed } from './transform'
+
+/** Without a stack, a host shows the message alone. */
+const errorOf = ({ message }: Message): Error => Object.assign(new Error(message), { stack: '' })
+
+async function run(context: LoaderContext<Options>, code: string): Promise<Transformed['output']> {
+  const root = context.rootContext
+  const optionsFile = findOptionsFile(root)
+  if (optionsFile) context.addDependency(optionsFile)
+  const settings = settingsFor(context.getOptions(), {
+    root,
+    isDevelopment: process.env.NODE_ENV === 'development',
+  })
+  const file = context.resourcePath
+  if (!settings.trigger.test(code) || !isOwnModule(file)) return undefined
+  const { transform } = await import('./transform')
+  const { output, warnings, error } = transform(code, file, settings)
+  for (const warning of warnings) context.emitWarning(errorOf(warning))
+  if (error) throw errorOf(error)
+  return output
+}
+
+export default function loader(this: LoaderContext<Options>, code: string, map?: string): void {
+  const finish = this.async()
+  run(this, code).then(
+    (output) => (output ? finish(null, output.code, { ...output.map }) : finish(null, code, map)),
+    finish,
+  )
+}

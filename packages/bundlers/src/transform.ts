@@ -1,0 +1,62 @@
+// This module brings in Babel's parser, so the adapters load it only when a file needs it.
+import type { Program } from '@babel/types'
+import { planProgram, positionOf, relativePath, report } from '@query-autokey/babel-plugin/steps'
+import type { SourceMap } from 'magic-string'
+import { runtimeSpecifierFor } from './runtime-import'
+import type { Settings } from './settings'
+import { realPathOf } from './sources'
+import { parseModuleOrComponent } from './text/component'
+import { Printer } from './text/print'
+import { splicePlan } from './text/splice'
+
+export interface Message {
+  message: string
+  /** The column counts from 0, as bundlers have it. */
+  loc: { file: string; line: number; column: number }
+}
+
+export interface Transformed {
+  output?: { code: string; map: SourceMap }
+  warnings: Message[]
+  /** All errors of the file in one, since Rollup and Vite stop at the first. */
+  error?: Message
+}
+
+/** Only a warning: the host reports a true syntax error itself, and may know syntax that Babel does not. */
+function unparsed(error: unknown, path: string, file: string): Message {
+  const { message, loc = { line: 1, column: 0 } } = error as Error & { loc?: Omit<Message['loc'], 'file'> }
+  const reason = `This file does not parse, so its queries get no keys: ${message.replace(/\.? \(\d+:\d+\)$/, '')}.`
+  const fix = 'Correct the syntax, or write the queryKeys of this file.'
+  return {
+    message: `${path}:${loc.line}:${loc.column + 1}: warning: [query-autokey/parse-error] ${reason} Fix: ${fix}`,
+    loc: { file, line: loc.line, column: loc.column },
+  }
+}
+
+export function transform(code: string, file: string, { options, isDevelopment }: Settings): Transformed {
+  const path = relativePath(realPathOf(file), options.root, options.root)
+  let program: Program
+  try {
+    program = parseModuleOrComponent(code, file)
+  } catch (error) {
+    return { warnings: [unparsed(error, path, file)] }
+  }
+
+  const plan = planProgram(program, { path, options, isDevelopment })
+  const messagesAt = (level: string): Message[] =>
+    plan.diagnostics
+      .filter((diagnostic) => diagnostic.level === level)
+      .map((diagnostic) => {
+        const { line, column } = positionOf(diagnostic, code)
+        return { message: report(diagnostic, path, code), loc: { file, line, column: column - 1 } }
+      })
+  const warnings = messagesAt('warning')
+  const errors = messagesAt('error')
+  if (errors[0])
+    return { warnings, error: { ...errors[0], message: errors.map(({ message }) => message).join('\n\n') } }
+  if (plan.edits.list.length === 0) return { warnings }
+
+  const text = splicePlan(code, program, plan, new Printer(), runtimeSpecifierFor(file, plan.isCommonJs))
+  const map = text.generateMap({ source: file, includeContent: true, hires: 'boundary' })
+  return { warnings, output: { code: text.toString(), map } }
+}

@@ -1,0 +1,13 @@
+import { packageBuild } from '../../scripts/package-build.mts'
+
+const HOSTS = ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next']
+
+export default {
+  ...packageBuild,
+  entry: [...HOSTS, 'loader'].map((name) => `src/${name}.ts`),
+  dts: { eager: true },
+  deps: {
+    onlyBundle: ['uuid', 'fastest-levenshtein'],
+    neverBundle: [/^@babel\//, 'magic-string', 'unplugin', '@rspack/core', ...HOSTS],
+  },
+}

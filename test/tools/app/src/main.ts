@@ -1,0 +1,3 @@
+import { report } from './queries'
+
+console.log(report())
