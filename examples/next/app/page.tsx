@@ -1,0 +1,3 @@
+export default function Home() {
+  return <p className="card empty">Choose an element.</p>
+}

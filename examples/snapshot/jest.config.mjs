@@ -1,0 +1,3 @@
+export default {
+  transform: { '\\.ts$': '@swc/jest' },
+}

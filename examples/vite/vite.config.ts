@@ -1,0 +1,8 @@
+import react from '@vitejs/plugin-react'
+import autokey from 'query-autokey/vite'
+import { defineConfig } from 'vite'
+import { localApi } from './server/local-api.ts'
+
+export default defineConfig({
+  plugins: [autokey(), react(), localApi()],
+})
