@@ -1,9 +1,11 @@
+import { fileURLToPath } from 'node:url'
 import { packageBuild } from '../../scripts/package-build.mts'
 
-// The published package depends on these three. Every other library goes into the bundle.
+// The published package depends on these two and the parser. Every other library goes into the bundle.
 export default {
   ...packageBuild,
   format: ['esm'],
   dts: false,
-  deps: { onlyBundle: false, neverBundle: [/^@babel\//, 'magic-string', 'oxc-resolver'] },
+  alias: { '@babel/parser': fileURLToPath(new URL('src/input/babel-parser.ts', import.meta.url)) },
+  deps: { onlyBundle: false, neverBundle: ['magic-string', 'oxc-resolver'] },
 }

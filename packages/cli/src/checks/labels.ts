@@ -1,13 +1,20 @@
 // A function that is passed as an argument stands in a key as its name: `all(getUsers)` is `['all', 'getUsers']`.
-import type { Term } from '@query-autokey/babel-plugin/steps'
+import type { Node, Term } from '@query-autokey/babel-plugin/steps'
 import { isFunction } from '@query-autokey/babel-plugin/syntax/node'
 import { holdsFunction } from '@query-autokey/babel-plugin/syntax/values'
 import type { Capture } from '@query-autokey/babel-plugin/term'
 import { type Finding, errorAt, warningAt } from '../findings'
 import { groupBy } from '../groups'
-import type { Project } from '../project/project'
-import type { Keyed } from '../project/queries'
-import { type Use, byDefinition, notesOn } from './uses'
+import { type Check, type Subject, checkOf } from './check'
+import { type Use, byDefinition, notesOn, traceOf } from './uses'
+
+interface LabelUse extends Use {
+  /** Equal for labels that stand in the same place of keys of the same name. */
+  slot: string
+  callee: string | undefined
+  isCode: boolean
+  mayBeCode: boolean
+}
 
 /** Each capture with the way to it, such as `1.order`. A branch stands where its choice does. */
 function slotsOf({ kind, parts, capture }: Term, slot: string): [string, Capture][] {
@@ -17,47 +24,41 @@ function slotsOf({ kind, parts, capture }: Term, slot: string): [string, Capture
   return parts.slice(kind === 'conditional' ? 1 : 0).flatMap((part) => slotsOf(part, slot))
 }
 
-function labelsOf({
-  file,
-  place,
-  parts,
-}: Keyed): (Omit<Use, 'definition'> & { slot: string; capture: Capture })[] {
-  const { ambiguousNames, file: source } = file.plan
-  if (!parts || parts.id !== undefined || !source.options.runtime) return []
-  return parts.front
-    .flatMap((part, index) => slotsOf(part, `${parts.front[0]?.text} ${index}`))
-    .flatMap(([slot, capture]) => {
-      const { label } = capture
-      if (!label || label.isPrivate || ambiguousNames.has(label.name)) return []
-      return [{ name: label.name, place, capture, slot: `${slot} ${label.name}` }]
-    })
-}
-
-function isCode({ definition }: Use): boolean {
-  const value = definition.found?.value
-  return value !== undefined && (isFunction(value) || value.kind === 'class')
-}
+const isCode = (value: Node | undefined): boolean =>
+  value !== undefined && (isFunction(value) || value.kind === 'class')
 
 /** Data stands in the key as itself. Whether an instance or a call's result is data shows only when it runs. */
-function mayBeCode({ definition }: Use): boolean {
-  const value = definition.found?.value
-  return !value || value.kind === 'new' || value.kind === 'call' || holdsFunction(value)
+const mayBeCode = (value: Node | undefined): boolean =>
+  !value || value.kind === 'new' || value.kind === 'call' || holdsFunction(value)
+
+function collectLabels({ file, entries, keyOfs, definitions }: Subject): LabelUse[] {
+  if (!file.plan.file.options.runtime) return []
+  return [...entries, ...keyOfs].flatMap(({ place, parts, origin }) => {
+    if (!parts || parts.id !== undefined) return []
+    const slots = parts.front.flatMap((part, index) => slotsOf(part, `${parts.front[0]?.text} ${index}`))
+    return slots.flatMap(([slot, { label, path }]) => {
+      if (!label || label.isPrivate || file.plan.ambiguousNames.has(label.name)) return []
+      const definition = definitions.of(file, path)
+      const value = definition.found?.value
+      return {
+        name: label.name,
+        place,
+        definition: traceOf(definition),
+        slot: `${slot} ${label.name}`,
+        callee: origin?.name,
+        isCode: isCode(value),
+        mayBeCode: mayBeCode(value),
+      }
+    })
+  })
 }
 
-export function findLabelCollisions({ entries, keyOfs, definitions }: Project): Finding[] {
-  const labels = [...entries, ...keyOfs].flatMap((keyed) =>
-    labelsOf(keyed).map((label) => ({ ...label, keyed })),
-  )
-  return [...groupBy(labels, ({ slot }) => slot).values()].flatMap((group) => {
-    if (group.length < 2) return []
-    const uses = group.map((use) => ({
-      ...use,
-      definition: definitions.of(use.keyed.file, use.capture.path),
-    }))
-    const [{ name, keyed }] = group
-    const subject = `\`${name}\`, an argument of \`${keyed.origin?.name}\`,`
-    const possible = byDefinition(uses).filter(mayBeCode)
-    const proven = possible.filter(isCode)
+function findLabelCollisions(labels: LabelUse[]): Finding[] {
+  return [...groupBy(labels, ({ slot }) => slot).values()].flatMap((uses) => {
+    const [{ name, callee }] = uses
+    const subject = `\`${name}\`, an argument of \`${callee}\`,`
+    const possible = byDefinition(uses).filter((use) => use.mayBeCode)
+    const proven = possible.filter((use) => use.isCode)
     if (proven[1]) {
       return errorAt('name-collision', proven[1].place, {
         reason: `${subject} means ${proven.length} different functions. Only the name is in the key, so their queries can show each other's data.`,
@@ -73,3 +74,5 @@ export function findLabelCollisions({ entries, keyOfs, definitions }: Project): 
     })
   })
 }
+
+export const checkLabels = (): Check => checkOf(collectLabels, findLabelCollisions)

@@ -1,60 +1,29 @@
-// Keys that code looks up, and that no query has.
+// Written keys that code looks up, and that the plugin has changed.
 import { isNamedLikeCode } from '@query-autokey/babel-plugin/read/traits'
 import type { Node } from '@query-autokey/babel-plugin/steps'
-import { child, methodOf, parentOf } from '@query-autokey/babel-plugin/syntax/node'
+import { child, methodOf } from '@query-autokey/babel-plugin/syntax/node'
 import { lastNameOf } from '@query-autokey/babel-plugin/syntax/paths'
-import { type Finding, placeOf, warningAt } from '../findings'
-import { groupBy } from '../groups'
-import type { Project } from '../project/project'
-import type { Entry, KeyOfUse } from '../project/queries'
+import { type Finding, type Place, placeOf, warningAt } from '../findings'
+import type { Entry } from '../project/queries'
 import { showKey, showNode } from '../project/show-key'
-import { type Shape, ShapeReader, mayMatch, spell } from './shapes'
+import { type Check, type Subject, checkOf } from './check'
+import { type Shape, headOf, mayMatch } from './shapes'
+import { MAX_NOTES } from './uses'
 
 /** The methods that take one exact key. */
 const LOOKUPS = ['getQueryData', 'setQueryData', 'getQueryState']
 export const LOOKUP_WORDS = new RegExp(LOOKUPS.join('|'))
 
-const isLookup = (call: Node): boolean => call.kind === 'call' && LOOKUPS.includes(methodOf(call) ?? '')
-const headOf = ([first]: Shape[]): string | undefined => first && spell(first)
-const MAX_NOTES = 3
+export const isLookup = (call: Node): boolean =>
+  call.kind === 'call' && LOOKUPS.includes(methodOf(call) ?? '')
 
-export function findUnmatchedKeyOfs({ entries, keyOfs, definitions }: Project): Finding[] {
-  if (keyOfs.length === 0) return []
-  const shapes = new ShapeReader(definitions, keyOfs)
-  const keys = entries.map((entry) => ({ entry, key: shapes.ofKey(entry) }))
-  const byName = groupBy(keys, ({ key }) => headOf(key))
-
-  const isOtherFunction = (use: KeyOfUse, { file, origin }: Entry): boolean => {
-    if (!origin || origin.kind === 'local' || use.origin.kind === 'local') return false
-    const [own, other] = [definitions.of(use.file, use.origin.path), definitions.of(file, origin.path)]
-    return Boolean(own.found && other.found) && own.identity !== other.identity
-  }
-
-  return keyOfs.flatMap((use) => {
-    const filter = shapes.ofKey(use)
-    const parent = parentOf(use.call)
-    const isExact = isLookup(parent) && child(parent, 1) === use.call
-    const namesakes = byName.get(headOf(filter)) ?? []
-    const isMatched = namesakes.some(({ entry, key }) => {
-      const { id, marker } = entry.parts ?? {}
-      // A variable could equal an id or a marker, but never does.
-      const endsAlike = isExact ? id === use.parts.id && !marker : !use.parts.id || id === use.parts.id
-      return (endsAlike || !entry.parts) && mayMatch(filter, key, isExact) && !isOtherFunction(use, entry)
-    })
-    if (isMatched) return []
-    const notes = namesakes.map(({ entry }) => ({
-      ...entry.place,
-      note: isOtherFunction(use, entry)
-        ? 'uses another function of that name'
-        : `has the key ${showKey(entry)}`,
-    }))
-    return warningAt('unmatched-key-of', use.place, {
-      reason: `This keyOf gives ${showKey(use)}, which ${isExact ? 'is the exact key of' : 'matches'} no query.`,
-      fix: 'Name the function that the query calls, with the same arguments, or use queryOptions(...).queryKey.',
-      related: notes.slice(0, MAX_NOTES),
-    })
-  })
+interface Written {
+  place: Place
+  key: Shape[]
+  text: string
 }
+type Completed = Written & { completed: string }
+type Lookup = Written & { method: string | undefined }
 
 /** A function or a client among the missing variables is dropped when the key is built, and changes nothing. */
 function isChanged({ kind, parts }: Entry): boolean {
@@ -69,33 +38,44 @@ function anchorOf(key: Shape[]): string | undefined {
   return first?.kind === 'object' ? [...first.fields.keys()].sort().join() : headOf(key)
 }
 
-export function findIncompleteLookups({ files, entries, definitions }: Project): Finding[] {
-  const shapes = new ShapeReader(definitions)
-  const completed = entries.filter(isChanged).flatMap((entry) => {
-    const { written, file } = entry
-    return written ? { entry, key: shapes.ofWritten(written, file), text: showNode(written, file) } : []
+function collectWrittenKeys({ file, entries, shapes }: Subject): (Completed | Lookup)[] {
+  const read = (node: Node, place: Place): Written => ({
+    place,
+    key: shapes.ofWritten(node, file),
+    text: showNode(node, file),
   })
-  if (completed.length === 0) return []
+  const completed = entries
+    .filter(isChanged)
+    .flatMap((entry) =>
+      entry.written ? { ...read(entry.written, entry.place), completed: showKey(entry) } : [],
+    )
+  const lookups = file.plan.file.outline.calls
+    .filter(isLookup)
+    .map((call) => ({ ...read(child(call, 1), placeOf(child(call, 1), file)), method: methodOf(call) }))
+  return [...completed, ...lookups]
+}
 
-  return files.flatMap((file) =>
-    file.plan.file.outline.calls.filter(isLookup).flatMap((call) => {
-      const argument = child(call, 1)
-      const wanted = shapes.ofWritten(argument, file)
-      const isKnown = anchorOf(wanted) !== undefined && !wanted.some(({ kind }) => kind === 'many')
-      const missed = completed.filter(({ key, text }) => {
-        if (!isKnown) return text === showNode(argument, file)
-        return (
-          key.length === wanted.length && anchorOf(key) === anchorOf(wanted) && mayMatch(wanted, key, true)
-        )
-      })
+function isSameKey(lookup: Written, { key, text }: Written): boolean {
+  const anchor = anchorOf(lookup.key)
+  if (anchor === undefined || lookup.key.some(({ kind }) => kind === 'many')) return text === lookup.text
+  return key.length === lookup.key.length && anchorOf(key) === anchor && mayMatch(lookup.key, key, true)
+}
+
+function findIncompleteLookups(keys: (Completed | Lookup)[]): Finding[] {
+  const queries = keys.filter((key) => 'completed' in key)
+  return keys
+    .filter((key) => 'method' in key)
+    .flatMap((lookup) => {
+      const missed = queries.filter((query) => isSameKey(lookup, query))
       if (missed.length === 0) return []
-      return warningAt('incomplete-lookup', placeOf(argument, file), {
-        reason: `${methodOf(call)} uses ${showNode(argument, file)}, but the plugin completes that key, so this misses the query's entry.`,
+      return warningAt('incomplete-lookup', lookup.place, {
+        reason: `${lookup.method} uses ${lookup.text}, but the plugin completes that key, so this misses the query's entry.`,
         fix: "Write the whole key in both places, use queryOptions(...).queryKey, or set the option writtenKeys: 'keep'.",
         related: missed
           .slice(0, MAX_NOTES)
-          .map(({ entry }) => ({ ...entry.place, note: `has the key ${showKey(entry)}` })),
+          .map(({ place, completed }) => ({ ...place, note: `has the key ${completed}` })),
       })
-    }),
-  )
+    })
 }
+
+export const checkLookups = (): Check => checkOf(collectWrittenKeys, findIncompleteLookups)

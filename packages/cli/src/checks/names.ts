@@ -1,31 +1,41 @@
 import { type Finding, errorAt, warningAt } from '../findings'
 import { distinctBy, groupBy } from '../groups'
-import { placeOfDefinition } from '../project/definitions'
-import type { Project } from '../project/project'
-import type { Keyed } from '../project/queries'
 import { showKey } from '../project/show-key'
-import { type Use, byDefinition, notesOn } from './uses'
+import { type Check, type Subject, checkOf } from './check'
+import { type Use, byDefinition, notesOn, traceOf } from './uses'
 
-type NameUse = Use & { keyed: Keyed }
+interface NameUse extends Use {
+  shownKey: string
+  id: string | undefined
+  /** It passes one call through, and no part of its key is written. */
+  isBareCall: boolean
+  /** In a file that uses two functions of one name, the plugin has seen the clash and added ids. */
+  isSeenByPlugin: boolean
+}
 
 /** Private and local functions are left out: an id always tells them apart. */
-function sharedNamesOf({ entries, keyOfs, definitions }: Project): NameUse[] {
+function collectSharedNames({ file, entries, keyOfs, definitions }: Subject): NameUse[] {
   return [...entries, ...keyOfs.filter(({ isPlain }) => isPlain)].flatMap((keyed) => {
-    const { origin, file, place } = keyed
+    const { origin, place, parts, isPlain } = keyed
     if (origin?.kind !== 'shared' || origin.name === undefined) return []
-    return [{ name: origin.name, place, definition: definitions.of(file, origin.path), keyed }]
+    return {
+      name: origin.name,
+      place,
+      definition: traceOf(definitions.of(file, origin.path)),
+      shownKey: showKey(keyed),
+      id: parts?.id,
+      isBareCall: isPlain && !('written' in keyed && keyed.written),
+      isSeenByPlugin: file.plan.ambiguousNames.has(origin.name),
+    }
   })
 }
 
-const hasId = ({ keyed }: NameUse): boolean => keyed.parts?.id !== undefined
-const isFound = ({ definition }: NameUse): boolean => definition.found !== undefined
-
-/** In a file that uses two functions of one name, the plugin has seen the clash and added ids. */
-const isSeenByPlugin = ({ keyed, name }: NameUse): boolean => keyed.file.plan.ambiguousNames.has(name)
+const hasId = ({ id }: NameUse): boolean => id !== undefined
+const isFound = ({ definition }: NameUse): boolean => definition.place !== undefined
 
 /** A direct query's key says "this name is this function". Any other function under that name breaks it. */
 function collisionOf(name: string, uses: NameUse[]): Finding | undefined {
-  const unseen = uses.filter((use) => isFound(use) && !isSeenByPlugin(use))
+  const unseen = uses.filter((use) => isFound(use) && !use.isSeenByPlugin)
   const functions = byDefinition(unseen)
   const direct = byDefinition(unseen.filter((use) => !hasId(use)))
   if (!functions[1] || direct.length === 0) return undefined
@@ -59,20 +69,20 @@ function doubtOf(name: string, uses: NameUse[]): Finding | undefined {
   )
 }
 
-export function findNameCollisions(project: Project): Finding[] {
-  const byName = groupBy(sharedNamesOf(project), ({ name }) => name)
+function findNameCollisions(all: NameUse[]): Finding[] {
+  const byName = groupBy(all, ({ name }) => name)
   return [...byName].flatMap(([name, uses]) => collisionOf(name, uses) ?? doubtOf(name, uses) ?? [])
 }
 
 /** The exceptions to "same call, same key": two names for one function, and an id on a direct query. */
-export function findSplitKeys(project: Project): Finding[] {
-  const byFunction = groupBy(sharedNamesOf(project), ({ definition }) => definition.identity)
+function findSplitKeys(all: NameUse[]): Finding[] {
+  const byFunction = groupBy(all, ({ definition }) => definition.identity)
   return [...byFunction.values()].flatMap((uses) => {
     const names = distinctBy(uses, ({ name }) => name)
-    const calls = uses.filter(({ keyed }) => keyed.isPlain && !('written' in keyed && keyed.written))
-    const forms = names[1] ? names : distinctBy(calls, ({ keyed }) => keyed.parts?.id)
+    const calls = uses.filter(({ isBareCall }) => isBareCall)
+    const forms = names[1] ? names : distinctBy(calls, ({ id }) => id)
     if (!forms[1]) return []
-    const defined = placeOfDefinition(uses[0].definition)
+    const defined = uses[0].definition.place
     const how = names[1]
       ? `goes by ${names.map(({ name }) => `\`${name}\``).join(' and ')} in keys`
       : `has different keys, because a file that uses another \`${uses[0].name}\` too adds an id`
@@ -83,8 +93,11 @@ export function findSplitKeys(project: Project): Finding[] {
         : 'Rename one of the two.',
       related: [
         ...(defined ? [{ ...defined, note: 'it is defined here' }] : []),
-        ...forms.map(({ place, keyed }) => ({ ...place, note: `has the key ${showKey(keyed)}` })),
+        ...forms.map(({ place, shownKey }) => ({ ...place, note: `has the key ${shownKey}` })),
       ],
     })
   })
 }
+
+export const checkNames = (): Check =>
+  checkOf(collectSharedNames, (uses) => [...findNameCollisions(uses), ...findSplitKeys(uses)])

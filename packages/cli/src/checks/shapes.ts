@@ -49,7 +49,7 @@ export class ShapeReader {
   constructor(
     private readonly definitions: Definitions,
     /** The `keyOf` calls to read as their keys. */
-    private readonly keyOfs: KeyOfUse[] = [],
+    private readonly keyOfs: KeyOfUse[],
   ) {}
 
   ofValue(node: Node, file: Text): Shape {
@@ -142,6 +142,8 @@ export function spell(shape: Shape): string | undefined {
   const spelled = parts.map(([name, part]) => [name, spell(part)])
   return spelled.some(([, text]) => text === undefined) ? undefined : `${shape.kind}(${spelled.join(';')})`
 }
+
+export const headOf = ([first]: Shape[]): string | undefined => first && spell(first)
 
 const isOpen = ({ kind }: Shape): boolean => kind === 'unknown' || kind === 'constant'
 

@@ -1,12 +1,22 @@
-import { type Note, type Place, comparePlaces } from '../findings'
+import { type Note, type Place, comparePlaces, placeOf } from '../findings'
 import { distinctBy } from '../groups'
-import { type Definition, placeOfDefinition } from '../project/definitions'
+import type { Definition } from '../project/definitions'
+
+/** Where many queries bear on a finding, it points at this many. */
+export const MAX_NOTES = 3
+
+/** A definition, without its syntax. It has a `place` when it was found, and a `doubt` otherwise. */
+export type Traced = Pick<Definition, 'identity' | 'doubt'> & { place: Place | undefined }
+
+export function traceOf({ identity, doubt, found }: Definition): Traced {
+  return { identity, doubt, place: found && placeOf(found.node, found.file) }
+}
 
 /** One place where a name in a key stands for a definition. */
 export interface Use {
   name: string
   place: Place
-  definition: Definition
+  definition: Traced
 }
 
 /** The first use of each definition. */
@@ -18,7 +28,7 @@ export function byDefinition<T extends Use>(uses: T[]): T[] {
 /** Each definition, and a key that it is in. */
 export function notesOn(uses: Use[]): Note[] {
   return uses.flatMap(({ name, place, definition }, index) => {
-    const defined = placeOfDefinition(definition)
+    const defined = definition.place
     if (!defined) return [{ ...place, note: `uses a \`${name}\`, but ${definition.doubt}` }]
     return [
       { ...defined, note: `${index === 0 ? 'one' : 'another'} \`${name}\` is defined here` },

@@ -2,21 +2,29 @@ import { findFetch } from '@query-autokey/babel-plugin/read/fetch'
 import { resolveFunction } from '@query-autokey/babel-plugin/read/function'
 import { isSkipToken } from '@query-autokey/babel-plugin/read/traits'
 import type { Node } from '@query-autokey/babel-plugin/steps'
-import { type Finding, warningAt } from '../findings'
+import { type Finding, type Place, warningAt } from '../findings'
 import { distinctBy, groupBy } from '../groups'
-import type { Project } from '../project/project'
 import type { Entry } from '../project/queries'
 import { showKey, showNode } from '../project/show-key'
-import { ShapeReader, spell } from './shapes'
+import { type Check, type Subject, checkOf } from './check'
+import { spell } from './shapes'
 
 interface Fetcher {
-  entry: Entry
+  place: Place
   /** Equal for queries that fetch alike. */
   identity: string
   /** The name alone, for when the function cannot be followed to its definition. */
   roughIdentity: string
   isCertain: boolean
   shown: string
+}
+
+/** A query whose whole key is known without running it. */
+interface LiteralKey {
+  key: string
+  /** Set when the user wrote all of it. */
+  written: string | undefined
+  fetchers: Fetcher[]
 }
 
 /** The fixed pieces of a template or a sum, such as the `/users` of `${base}/users`. */
@@ -27,17 +35,15 @@ function fixedTextOf(node: Node): string[] {
 }
 
 /** `getTodos` and `() => getTodos()` fetch alike. `() => get('/a')` and `() => get('/b')` do not. */
-function fetcherOf(entry: Entry, { definitions }: Project): Fetcher[] {
-  const { file, reading } = entry
+function fetcherOf({ file, reading, place }: Entry, { definitions, shapes }: Subject): Fetcher[] {
   const fn = resolveFunction(reading.site.fn)
   if (isSkipToken(fn)) return []
   const fetch = findFetch(fn, file.plan.file)
   if (!fetch?.origin) {
     const identity = showNode(fn, file).replace(/\s/g, '')
-    return [{ entry, identity, roughIdentity: identity, isCertain: true, shown: 'a function of its own' }]
+    return [{ place, identity, roughIdentity: identity, isCertain: true, shown: 'a function of its own' }]
   }
   const { origin, callee } = fetch
-  const shapes = new ShapeReader(definitions)
   const literals = fetch.arguments
     .flatMap((node) => spell(shapes.ofValue(node, file)) ?? fixedTextOf(node))
     .filter(Boolean)
@@ -45,7 +51,7 @@ function fetcherOf(entry: Entry, { definitions }: Project): Fetcher[] {
   const definition = origin.kind === 'local' ? undefined : definitions.of(file, origin.path)
   return [
     {
-      entry,
+      place,
       identity: `${definition?.identity} ${literals}`,
       roughIdentity: `${origin.name?.split('.').at(-1)} ${literals}`,
       isCertain: definition?.found !== undefined,
@@ -54,21 +60,32 @@ function fetcherOf(entry: Entry, { definitions }: Project): Fetcher[] {
   ]
 }
 
-export function findSharedWrittenKeys(project: Project): Finding[] {
-  if (!project.entries.some(({ kind }) => kind === 'written')) return []
-  const shapes = new ShapeReader(project.definitions)
-  const byKey = groupBy(project.entries, (entry) => spell({ kind: 'array', items: shapes.ofKey(entry) }))
-  return [...byKey].flatMap(([key, entries]) => {
-    const written = entries.find(({ kind }) => kind === 'written')
-    if (key === undefined || !written || entries.length < 2) return []
-    const all = entries.flatMap((entry) => fetcherOf(entry, project))
+function collectLiteralKeys(subject: Subject): LiteralKey[] {
+  return subject.entries.flatMap((entry) => {
+    const key = spell({ kind: 'array', items: subject.shapes.ofKey(entry) })
+    if (key === undefined) return []
+    return {
+      key,
+      written: entry.kind === 'written' ? showKey(entry) : undefined,
+      fetchers: fetcherOf(entry, subject),
+    }
+  })
+}
+
+function findSharedWrittenKeys(keys: LiteralKey[]): Finding[] {
+  return [...groupBy(keys, ({ key }) => key).values()].flatMap((group) => {
+    const written = group.find((query) => query.written)?.written
+    if (!written) return []
+    const all = group.flatMap(({ fetchers }) => fetchers)
     const isCertain = all.every((fetcher) => fetcher.isCertain)
     const fetchers = distinctBy(all, (fetcher) => (isCertain ? fetcher.identity : fetcher.roughIdentity))
     if (!fetchers[1]) return []
-    return warningAt('shared-written-key', fetchers[1].entry.place, {
-      reason: `The key ${showKey(written)} serves ${fetchers.length} different functions, so their queries can show each other's data.`,
+    return warningAt('shared-written-key', fetchers[1].place, {
+      reason: `The key ${written} serves ${fetchers.length} different functions, so their queries can show each other's data.`,
       fix: 'Give each its own key, or delete the keys and leave them to the plugin.',
-      related: fetchers.map(({ entry, shown }) => ({ ...entry.place, note: `fetches with ${shown}` })),
+      related: fetchers.map(({ place, shown }) => ({ ...place, note: `fetches with ${shown}` })),
     })
   })
 }
+
+export const checkWrittenKeys = (): Check => checkOf(collectLiteralKeys, findSharedWrittenKeys)

@@ -1,49 +1,43 @@
-import { findLabelCollisions } from '../checks/labels'
-import { LOOKUP_WORDS, findIncompleteLookups, findUnmatchedKeyOfs } from '../checks/lookups'
-import { findNameCollisions, findSplitKeys } from '../checks/names'
-import { findSharedWrittenKeys } from '../checks/written'
-import { type Finding, showFile } from '../findings'
+import { subjectOf } from '../checks/check'
+import { checkKeyOfs } from '../checks/key-ofs'
+import { checkLabels } from '../checks/labels'
+import { LOOKUP_WORDS, checkLookups } from '../checks/lookups'
+import { checkNames } from '../checks/names'
+import { checkWrittenKeys } from '../checks/written'
+import type { Finding } from '../findings'
 import { parseFailure } from '../input/parse'
 import type { Job } from '../job'
 import { count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
 import { Definitions } from '../project/definitions'
-import type { Project } from '../project/project'
-import { entriesOf, keyOfsIn } from '../project/queries'
 import { Resolver } from '../project/resolver'
-import { type Planned, diagnosticsOf, encodingWarnings, isPlanned, scan } from '../project/scan'
-
-const CHECKS = [
-  findNameCollisions,
-  findLabelCollisions,
-  findSplitKeys,
-  findUnmatchedKeyOfs,
-  findIncompleteLookups,
-  findSharedWrittenKeys,
-]
+import { diagnosticsOf, encodingWarnings, isPlanned, scan } from '../project/scan'
 
 export function check(job: Job): number {
   const findings: Finding[] = []
-  const files: Planned[] = []
+  const brokenImports: Finding[] = []
+  const definitions = new Definitions(new Resolver(job.manifests), (module, error) => {
+    if (job.files.includes(module.path)) brokenImports.push(parseFailure(module, error))
+  })
+  const checks = [checkNames(), checkLabels(), checkKeyOfs(), checkLookups(), checkWrittenKeys()]
+  let queries = 0
   for (const file of scan(job, findings, LOOKUP_WORDS)) {
     if (!isPlanned(file)) continue
-    files.push(file)
     findings.push(...encodingWarnings(file), ...diagnosticsOf(file))
+    const subject = subjectOf(file, definitions)
+    queries += subject.entries.length
+    for (const each of checks) each.read(subject)
   }
 
-  const definitions = new Definitions(files, new Resolver(job.manifests), (module, error) => {
-    const isReported = findings.some(({ file }) => file === showFile(module.path))
-    if (!isReported && job.files.includes(module.path)) findings.push(parseFailure(module, error))
-  })
-  const entries = files.flatMap(entriesOf)
-  const project: Project = { files, entries, keyOfs: files.flatMap(keyOfsIn), definitions }
-  const projectFindings = CHECKS.flatMap((find) => find(project))
-
-  const verdict = verdictOf([...findings, ...projectFindings], job.request)
-  if (job.request.isJson) printJson({ files: job.files.length, queries: entries.length, ...verdict })
+  const unreported = brokenImports.filter((broken) => !findings.some(({ file }) => file === broken.file))
+  const verdict = verdictOf(
+    [...findings, ...unreported, ...checks.flatMap((each) => each.report())],
+    job.request,
+  )
+  if (job.request.isJson) printJson({ files: job.files.length, queries, ...verdict })
   else {
     printFindings(process.stdout, verdict)
-    const checked = `${count(entries.length, 'query', 'queries')} in ${count(job.files.length, 'file')}`
+    const checked = `${count(queries, 'query', 'queries')} in ${count(job.files.length, 'file')}`
     const found = `${count(verdict.errors, 'error')}, ${count(verdict.warnings, 'warning')}`
     printLines(process.stdout, [`Checked ${checked}: ${found}.`])
   }

@@ -3,12 +3,10 @@ import { initialiserOf, isReassigned, selectorOf } from '@query-autokey/babel-pl
 import { type Import, type Node, child, findProperty } from '@query-autokey/babel-plugin/syntax/node'
 import { outlineOf } from '@query-autokey/babel-plugin/syntax/outline'
 import { type Path, calledName, pathOf, showPath } from '@query-autokey/babel-plugin/syntax/paths'
-import { type Place, placeOf } from '../findings'
 import { parseText } from '../input/parse'
 import { type Text, readText } from '../input/text'
 import { type Exports, exportsOf, requiredBy } from './exports'
 import type { Resolver } from './resolver'
-import type { Planned } from './scan'
 
 /** What a name stands for, once every import and alias is followed. */
 export interface Definition {
@@ -30,10 +28,6 @@ interface Module {
 /** The exports and variables that one search has been through, which ends cycles. */
 type Trail = Set<string | Node>
 
-export function placeOfDefinition({ found }: Definition): Place | undefined {
-  return found && placeOf(found.node, found.file)
-}
-
 function definedAt(file: Text, node: Node, value: Node | undefined, steps: string[]): Definition {
   return {
     identity: [file.path, node.order, ...steps].join(' '),
@@ -43,18 +37,14 @@ function definedAt(file: Text, node: Node, value: Node | undefined, steps: strin
 
 /** Follows names across files. A module is parsed only when a search leads into it. */
 export class Definitions {
-  private readonly planned: Map<string, Planned>
   private readonly modules = new Map<string, Module | undefined>()
   private readonly targets = new Map<string, string | undefined>()
 
   constructor(
-    files: Planned[],
     private readonly resolver: Resolver,
     /** Told of each module that a search led into and that does not parse. */
     private readonly onBroken: (file: Text, error: unknown) => void,
-  ) {
-    this.planned = new Map(files.map((file) => [file.path, file]))
-  }
+  ) {}
 
   of(file: Text, path: Path, trail: Trail = new Set()): Definition {
     const { binding } = path.root
@@ -141,7 +131,7 @@ export class Definitions {
   private moduleAt(path: string): Module | undefined {
     if (!this.modules.has(path)) {
       try {
-        this.modules.set(path, { file: this.planned.get(path) ?? readText(path) })
+        this.modules.set(path, { file: readText(path) })
       } catch {
         this.modules.set(path, undefined)
       }
@@ -155,9 +145,8 @@ export class Definitions {
     if (module.exports || module.isBroken) return module.exports
     if (!file.code.includes(name) && !/export\s*[*=]|module\.exports/.test(file.code)) return undefined
     try {
-      const planned = this.planned.get(file.path)
-      const program = planned?.program ?? parseText(file)
-      module.exports = exportsOf(program, planned?.plan.file.outline ?? outlineOf(program))
+      const program = parseText(file)
+      module.exports = exportsOf(program, outlineOf(program))
     } catch (error) {
       module.isBroken = true
       this.onBroken(file, error)

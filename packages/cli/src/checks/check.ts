@@ -1,0 +1,36 @@
+import type { Finding } from '../findings'
+import type { Definitions } from '../project/definitions'
+import { type Entry, type KeyOfUse, entriesOf, keyOfsIn } from '../project/queries'
+import type { Planned } from '../project/scan'
+import { ShapeReader } from './shapes'
+
+/** One file, as the checks see it. */
+export interface Subject {
+  file: Planned
+  entries: Entry[]
+  keyOfs: KeyOfUse[]
+  definitions: Definitions
+  shapes: ShapeReader
+}
+
+/**
+ * A check that spans files. A file's trees take about a hundred times the memory of its text, so a check keeps only
+ * plain data from each one that it reads.
+ */
+export interface Check {
+  read(subject: Subject): void
+  report(): Finding[]
+}
+
+export function subjectOf(file: Planned, definitions: Definitions): Subject {
+  const keyOfs = keyOfsIn(file)
+  return { file, entries: entriesOf(file), keyOfs, definitions, shapes: new ShapeReader(definitions, keyOfs) }
+}
+
+export function checkOf<Fact>(
+  collect: (subject: Subject) => Fact[],
+  report: (facts: Fact[]) => Finding[],
+): Check {
+  const facts: Fact[][] = []
+  return { read: (subject) => void facts.push(collect(subject)), report: () => report(facts.flat()) }
+}
