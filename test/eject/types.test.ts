@@ -79,14 +79,12 @@ test('the sample type-checks before it is ejected', () => {
 test.each([{}, { runtime: false }])(
   'ejected with %j, it type-checks and runs under the same keys',
   (options) => {
-    // Without the runtime, a keyOf that is a whole queryKey becomes a written key, which a second run completes.
-    const source = options.runtime === false ? queries.replace(/.*queryKey: keyOf\(echo\).*\n/, '') : queries
-    const copy = typedProject(source, { options })
+    const copy = typedProject(queries, { options })
     expect(copy.json('eject', '--write')).toMatchObject({ status: 0, findings: [] })
     expect(typeErrorsIn(copy)).toBe('')
     const compiled = execute(
       'babel',
-      { 'main.tsx': source, 'api.ts': api.replace('<T>', '<T,>') },
+      { 'main.tsx': queries, 'api.ts': api.replace('<T>', '<T,>') },
       { options },
     )
     expect(keysOf(runWithoutPlugin(copy.read('app/main.tsx')))).toEqual(keysOf(compiled))

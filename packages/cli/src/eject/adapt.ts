@@ -102,8 +102,8 @@ export class Adapter {
     const { edits, readings } = this.file.plan
     let key = edit.terms[0] as Term
     // As an array it would be a written key, which the plugin completes.
-    if (this.hasRuntime && key.kind === 'array' && readings.some(({ site }) => site.key === call))
-      key = edits.call('$key', key)
+    if (key.kind === 'array' && readings.some(({ site }) => site.key === call))
+      key = this.hasRuntime ? edits.call('$key', key) : term('call', '', [term('member', 'slice', [key])])
     if (query && this.isTypeScript && !isOnlyFilter(call)) key = this.withDataType(key, call)
     const code = this.printer.print(key)
     if (/^[[(]/.test(code) && joinsLineAbove(call, this.file.code)) key = verbatim(`;${code}`)
