@@ -110,8 +110,8 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
     execute(compiler, files, settings).load(newClient(requireKeys))
 
   beforeEach(() => {
-    // What a page load does: the runtime remembers its reports for as long as the realm lives.
-    Reflect.deleteProperty(globalThis, Symbol.for('query-autokey.reports'))
+    // What a page load does: the runtime forgets what it has seen and reported.
+    jest.resetModules()
     warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
   })
   afterEach(() => warn.mockRestore())
@@ -237,7 +237,7 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
       }
     }
 
-    const TRACES = ['Two different functions', 'cannot see inside', 'query-autokey.reports', 'console.warn']
+    const TRACES = ['Two different functions', 'cannot see inside', 'console.warn']
     const tracesIn = (text) => TRACES.filter((trace) => text.includes(trace))
 
     test('for development carries the reports and prints them', async () => {

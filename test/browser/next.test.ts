@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { checkNextApp } from './next-checks'
+import { checkNextApp, hydrated } from './next-checks'
+import { withTab } from './support/browser'
 import { replaceIn, withCopy } from './support/project'
+import { NEXT_DEV, withServer } from './support/tools'
 
 jest.setTimeout(600_000)
 
@@ -24,3 +26,19 @@ test.each([
     expect(/\[\d+\]!==/.test(browserCodeOfList(folder))).toBe(isOn)
   }),
 )
+
+// The server holds one copy of each module for server components and another for client components.
+test("Next's dev server hydrates without a request or a false report, when the two sides spell an import differently", () =>
+  withCopy('next', (folder) => {
+    replaceIn(folder, 'components/ElementList.tsx', '@/lib/api', '../lib/api')
+    return withServer(folder, NEXT_DEV, (url, serverOutput) =>
+      withTab(url, async ({ page, newRequests, problems }) => {
+        await page.goto('/elements/He')
+        await hydrated(page)
+        await page.getByRole('heading', { name: 'Helium' }).waitFor()
+        expect(await newRequests()).toEqual([])
+        expect(problems).toEqual([])
+        expect(serverOutput()).not.toContain('[query-autokey')
+      }),
+    )
+  }))

@@ -14,11 +14,11 @@ export const $key = (
   front: unknown[],
   captures: unknown[] = [],
   end: unknown[] = [],
-  report?: false | ((name: unknown) => (instance: object) => void),
+  report?: false | ((front: unknown[]) => void),
 ): unknown[] => {
   while (front.length && front[front.length - 1] === undefined) front.pop()
   while (captures[captures.length - 1] === UNREADABLE) captures.pop()
-  if (report) encode(front, report(front[0]))
+  if (report) report(front)
   return encode([...front, ...captures, ...end]) as unknown[]
 }
 

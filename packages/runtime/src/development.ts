@@ -1,21 +1,17 @@
 // Only development builds refer to this module, so production bundles drop it.
+import { encode } from './encode'
 
-interface Reports {
-  /** For each shared name, the function that each module gave for it. */
-  functions: Map<string, Map<string, unknown>>
-  printed: Set<string>
-}
+/**
+ * For each shared name, the function that each module gave for it. This is not global: a server can hold several
+ * copies of an app, such as Next's for server and for client components, and each has its own copy of this module.
+ */
+const functions = /* @__PURE__ */ new Map<string, Map<string, unknown>>()
 
-const REPORTS = /* @__PURE__ */ Symbol.for('query-autokey.reports')
-
-function reports(): Reports {
-  const realm = globalThis as { [REPORTS]?: Reports }
-  return (realm[REPORTS] ??= { functions: new Map(), printed: new Set() })
-}
+const printed = /* @__PURE__ */ new Set<string>()
 
 function printOnce(subject: string, message: string): void {
-  if (reports().printed.has(subject) || process.env.NODE_ENV === 'production') return
-  reports().printed.add(subject)
+  if (printed.has(subject) || process.env.NODE_ENV === 'production') return
+  printed.add(subject)
   console.warn(`[query-autokey] ${message}`)
 }
 
@@ -34,8 +30,8 @@ export function $register(...entries: [name: string, module: string, read: () =>
   for (const [name, module, read] of entries) {
     const fn = settledValue(read)
     if (!fn) continue
-    const byModule = reports().functions.get(name) ?? new Map<string, unknown>()
-    reports().functions.set(name, byModule)
+    const byModule = functions.get(name) ?? new Map<string, unknown>()
+    functions.set(name, byModule)
     // One module with a new function is a hot reload, and what the others gave may be as stale.
     if (byModule.has(module) && byModule.get(module) !== fn) byModule.clear()
     const [other] = [...byModule].find(([, otherFn]) => otherFn !== fn) ?? []
@@ -48,14 +44,15 @@ export function $register(...entries: [name: string, module: string, read: () =>
   }
 }
 
-/** Reports a class instance that an argument of the query `name` lost as opaque. */
-export function $reportOpaque(name: unknown): (instance: object) => void {
-  return (instance) => {
-    const type = (instance.constructor as { name?: string } | undefined)?.name || 'a class'
+/** Given the front of a key, reports each class instance that its arguments lose as opaque. */
+export function $reportOpaque([name, ...args]: unknown[]): void {
+  encode(args, (lost) => {
+    if (typeof lost === 'function') return
+    const type = (lost.constructor as { name?: string } | undefined)?.name || 'a class'
     if (type === 'AbortSignal') return
     printOnce(
       `instance ${String(name)} ${type}`,
       `The key of "${String(name)}" cannot see inside an instance of ${type}, so all of them share one cache entry. If they differ, use identify(value, 'name'); if not, use unkeyed(value).`,
     )
-  }
+  })
 }

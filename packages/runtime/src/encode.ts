@@ -27,7 +27,7 @@ const tagOf = (object: Fields): Tag | undefined => {
 }
 
 /** Gives JSON data, `undefined` or `OPAQUE`. Plain JSON data comes back as the same object. */
-export const encode = (root: unknown, onOpaqueObject?: (object: object) => void): unknown => {
+export const encode = (root: unknown, onOpaque?: (object: object) => void): unknown => {
   const ancestors: unknown[] = []
   let budget = MAX_VALUES
 
@@ -53,7 +53,7 @@ export const encode = (root: unknown, onOpaqueObject?: (object: object) => void)
       // An instance is opaque as a whole, and so is an object whose getter throws.
       if (isInInstance || budget < 0) throw error
       losses++
-      if (type !== 'function') onOpaqueObject?.(value)
+      onOpaque?.(value)
       return OPAQUE
     } finally {
       ancestors.pop()

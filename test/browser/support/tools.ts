@@ -29,7 +29,7 @@ export async function runTool(folder, command, cwd) {
   return output()
 }
 
-/** Runs `use` with the address that a server prints, and stops the server afterwards. */
+/** Runs `use` with the address that a server prints and a reader of its output, and stops the server afterwards. */
 export async function withServer(folder, command, use) {
   const { child, status, failure, output } = start(folder, command)
   try {
@@ -40,9 +40,10 @@ export async function withServer(folder, command, use) {
       })
       status.then(() => reject(failure()), reject)
     })
-    return await use(url)
+    return await use(url, output)
   } finally {
-    child.kill('SIGKILL')
+    // Not SIGKILL: `next dev` must get the chance to stop the server that it forked.
+    child.kill('SIGTERM')
     await status
   }
 }
@@ -50,4 +51,5 @@ export async function withServer(folder, command, use) {
 // With port 0, the system picks a free one.
 export const VITE_DEV = ['vite', '--host', '127.0.0.1', '--port', '0']
 export const VITE_PREVIEW = ['vite', 'preview', '--host', '127.0.0.1', '--port', '0']
+export const NEXT_DEV = ['next', 'dev', '--hostname', '127.0.0.1', '--port', '0']
 export const NEXT_START = ['next', 'start', '--hostname', '127.0.0.1', '--port', '0']
