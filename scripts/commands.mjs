@@ -59,3 +59,19 @@ export function outputOf(command, args) {
   const { status, stdout } = spawn(command, args, {}, 'pipe')
   return status === 0 ? stdout.trim() : undefined
 }
+
+/** @param {unknown} error */
+export const reasonOf = (error) => (error instanceof Error ? error.message : String(error))
+
+/**
+ * Runs a script, and reports its failure without a stack.
+ * @param {() => void} script
+ */
+export function main(script) {
+  try {
+    script()
+  } catch (error) {
+    say(reasonOf(error))
+    process.exitCode = 1
+  }
+}

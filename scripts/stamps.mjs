@@ -16,22 +16,37 @@ function filesUnder(path) {
   return names.sort().flatMap((name) => filesUnder(join(path, name)))
 }
 
-/**
- * Runs `step` unless its outputs exist and its inputs have the content that they had when it last finished.
- * @param {string} name
- * @param {{ inputs: string[], outputs: string[] }} files Relative to the repository.
- * @param {() => void} step
- */
-export function unlessFresh(name, { inputs, outputs }, step) {
+/** @typedef {{ inputs: string[], outputs: string[] }} Files Relative to the repository. */
+
+/** @param {string[]} inputs */
+function digestOf(inputs) {
   const hash = createHash('sha256')
   for (const file of inputs.flatMap(filesUnder))
     hash.update(`${file}\0`).update(readFileSync(join(root, file)))
-  const digest = hash.digest('hex')
+  return hash.digest('hex')
+}
+
+/**
+ * Whether a step's outputs exist, and its inputs have the content that they had when it last finished.
+ * @param {string} name
+ * @param {Files} files
+ */
+export function isFresh(name, { inputs, outputs }) {
   const stamp = join(STAMPS, name)
   const isBuilt = outputs.every((output) => existsSync(join(root, output)))
-  if (isBuilt && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
-  rmSync(stamp, { force: true })
+  return isBuilt && existsSync(stamp) && readFileSync(stamp, 'utf8') === digestOf(inputs)
+}
+
+/**
+ * @param {string} name
+ * @param {Files} files
+ * @param {() => void} step
+ */
+export function unlessFresh(name, files, step) {
+  if (isFresh(name, files)) return
+  const digest = digestOf(files.inputs)
+  rmSync(join(STAMPS, name), { force: true })
   step()
   mkdirSync(STAMPS, { recursive: true })
-  writeFileSync(stamp, digest)
+  writeFileSync(join(STAMPS, name), digest)
 }

@@ -28,7 +28,6 @@ const reactTypes: Rolldown.Plugin = {
       }
     }
     emit('index.d.ts', `${index}export type { Keyless } from './keyless.cjs'\n`)
-    emit('index.mjs', 'export {}\n')
     emit('index.cjs', "'use strict'\n")
   },
 }

@@ -1,0 +1,31 @@
+import { join } from 'node:path'
+import { root, run, say } from './commands.mjs'
+import { unlessFresh } from './stamps.mjs'
+
+/** A package bundles the sources of those that it builds on. */
+const BUILDS_ON = {
+  runtime: [],
+  'babel-plugin': ['rules'],
+  bundlers: ['rules', 'babel-plugin/src'],
+  cli: ['rules', 'babel-plugin/src', 'bundlers/src'],
+}
+
+export function buildTypeScript() {
+  for (const [name, others] of Object.entries(BUILDS_ON)) {
+    const folder = `packages/${name}`
+    const config = `${folder}/tsdown.config.mts`
+    const shared = ['scripts/package-build.mts', 'tsconfig.json']
+    const inputs = [
+      `${folder}/src`,
+      `${folder}/package.json`,
+      config,
+      ...others.map((other) => `packages/${other}`),
+      ...shared,
+    ]
+    unlessFresh(name, { inputs, outputs: [`${folder}/dist`] }, () => {
+      say(`building ${folder}`)
+      const tsdown = join(root, 'node_modules/tsdown/dist/run.mjs')
+      run(process.execPath, [tsdown, '--log-level', 'warn'], { cwd: join(root, folder) })
+    })
+  }
+}

@@ -1,0 +1,88 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { buildSync } from 'esbuild'
+import { root } from '../support/compile'
+import { KEYS, installInto, keysThrough, scratchFolder, shell, succeed } from './support'
+
+jest.setTimeout(600_000)
+
+const folder = scratchFolder()
+const project = join(folder, 'app')
+const tool = (name) => join(__dirname, 'node_modules/.bin', name)
+let tarball
+let files
+
+beforeAll(() => {
+  const [packed] = Object.values(
+    JSON.parse(succeed(['npm', 'pack', '--json', '--pack-destination', folder], root)),
+  )
+  tarball = join(folder, packed.filename)
+  files = packed.files.map(({ path }) => path)
+  installInto(project, tarball)
+})
+
+test('the tarball holds the built code, the types and the Wasm file, and nothing else', () => {
+  expect(files).toEqual(
+    expect.arrayContaining([
+      'packages/swc-plugin/dist/query_autokey.wasm',
+      'packages/runtime/dist/index.d.mts',
+    ]),
+  )
+  expect(files.filter((path) => !/^packages\/[\w-]+\/dist\//.test(path)).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'package.json',
+    'swc/index.d.ts',
+    'swc/package.json',
+  ])
+})
+
+test('publint passes', () => {
+  expect(shell([tool('publint'), 'run', tarball, '--strict'], folder)).toMatchObject({ status: 0 })
+})
+
+test('attw passes', () => {
+  expect(shell([tool('attw'), tarball], folder)).toMatchObject({ status: 0 })
+})
+
+test.each(['@babel/core', '@swc/core'])('a fresh project runs a keyless query through %s', (compiler) => {
+  expect(keysThrough(compiler, project)).toEqual(KEYS)
+})
+
+test('and through Babel 8', () => {
+  const home = realpathSync(join(__dirname, 'node_modules/@babel/core'))
+  expect(JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).version).toMatch(/^8\./)
+  expect(keysThrough(pathToFileURL(join(home, 'lib/index.js')).href, project)).toEqual(KEYS)
+})
+
+test('the command runs, and each adapter loads in both module formats', () => {
+  expect(succeed(['npm', 'exec', '--no', '--', 'query-autokey', 'list', 'main.js'], project)).toContain(
+    'getUser',
+  )
+  const script = `
+    const load = (await import('node:module')).createRequire(import.meta.url)
+    for (const host of ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next'])
+      console.log(typeof (await import('query-autokey/' + host)).default(), typeof load('query-autokey/' + host)())`
+  expect(succeed(['node', '--input-type=module', '--eval', script], project)).toBe(
+    'object object\n'.repeat(6),
+  )
+})
+
+test('a browser bundle gets the runtime alone', () => {
+  const stdin = {
+    contents: "export * from 'query-autokey'; import 'query-autokey/react'",
+    resolveDir: project,
+  }
+  const { metafile } = buildSync({
+    stdin,
+    absWorkingDir: project,
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: 'silent',
+  })
+  expect(Object.keys(metafile.inputs).filter((path) => !path.includes('/packages/runtime/dist/'))).toEqual([
+    '<stdin>',
+  ])
+})
