@@ -128,6 +128,12 @@ test.each([
   300_000,
 )
 
+test('a file with 3,000 warnings gets them all', () => {
+  const query = (index) =>
+    `export const use${index} = (id) => useQuery({ queryKey: ['a'], queryFn: () => get(id) })`
+  expect(compile(lines(3000, query)).diagnostics).toHaveLength(3000)
+}, 300_000)
+
 test('deep code that no query reaches is a warning, and the queries get their keys', () => {
   const result = compile(
     `export const sum = (x) => x${' + x'.repeat(1000)}\n${component('', '() => get(x)')}`,

@@ -2,18 +2,18 @@ import type { BabelFile, ConfigAPI, PluginObj } from '@babel/core'
 import type { Types } from './emit/code'
 import { applyEdits } from './emit/edits'
 import { type Options, resolveOptions } from './options'
-import { planProgram, relativePath, report, triggerPattern } from './steps'
+import { planProgram, relativePath, report, triggerWords, wordFinder } from './steps'
 
 export default function queryAutokey(api: ConfigAPI & { types: Types }, rawOptions: Options = {}): PluginObj {
   const options = resolveOptions(rawOptions)
-  const trigger = triggerPattern(options)
+  const mayHoldQuery = wordFinder(triggerWords(options))
   const isDevelopment = api.env('development')
   return {
     name: 'query-autokey',
     visitor: {},
     // `pre` sees the source as written, before React Compiler or any preset, wherever the plugin is listed.
     pre({ code, opts, path: program }: BabelFile): void {
-      if (code && !trigger.test(code)) return
+      if (code && !mayHoldQuery(code)) return
       const path = relativePath(opts.filename ?? '', options.root, opts.cwd ?? '')
       const plan = planProgram(program.node, { path, options, isDevelopment })
       const errors: string[] = []

@@ -15,7 +15,7 @@ export { type Options, InvalidOptionError, resolveOptions } from './options'
 export { positionOf, report } from './report'
 export { RUNTIME_PACKAGE } from './rules'
 export type { Term } from './term'
-export { triggerPattern } from './trigger'
+export { triggerWords, wordFinder } from './trigger'
 
 export function planProgram(program: Program, source: Source): Plan {
   return planFile({ ...source, outline: outlineOf(program), summaries: new Map(), digests: new Map() })

@@ -63,3 +63,15 @@ test.each([
   const source = (key) => `(b, c) => useQuery({ queryKey: ${key}, queryFn: () => list(b, c) })`
   expect(splice({ code: source(written), options: { runtime: false } })).toBe(source(completed))
 })
+
+test.each([
+  ['log()\nkeyOf(a).map(log)', "log()\n;['a'].map(log)"],
+  ['log();\nkeyOf(a).map(log)', "log();\n['a'].map(log)"],
+  ['log() // ;\nkeyOf(a).map(log)', "log() // ;\n;['a'].map(log)"],
+  ['log();(keyOf(a).map(log))', "log();(['a'].map(log))"],
+  ['if (x) keyOf(a).map(log)', "if (x) ['a'].map(log)"],
+  ['log()\nlog(keyOf(a))', "log()\nlog(['a'])"],
+  ['switch (x) { case 1: log()\nkeyOf(a).map(log) }', "switch (x) { case 1: log()\n;['a'].map(log) }"],
+])('a key in %j does not join the statement before it', (code, spliced) => {
+  expect(splice({ code: `import { keyOf } from 'query-autokey'\n${code}` })).toBe(spliced)
+})

@@ -28,20 +28,20 @@ pub struct Targets {
     pub framework_packages: BTreeMap<Text, Text>,
     pub framework_files: BTreeMap<Text, Text>,
     pub compiler_packages: Vec<Text>,
-    pub trigger_words: Vec<Text>,
 }
 
 #[derive(Deserialize)]
-pub struct Words(Vec<String>);
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Words(Vec<Text>);
 
 impl Words {
     pub fn has(&self, word: &str) -> bool {
-        self.0.iter().any(|listed| listed == word)
+        self.0.contains(&word)
     }
 }
 
 #[derive(Deserialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, bound(deserialize = "'de: 'static"))]
 pub struct Names {
     pub language_globals: Words,
     pub platform_globals: Words,
@@ -83,6 +83,7 @@ fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
 }
 
 pub static TARGETS: LazyLock<Targets> = LazyLock::new(|| parse(include_str!("../../rules/targets.json")));
+pub static TRIGGERS: LazyLock<Vec<Text>> = LazyLock::new(|| parse(include_str!("../../rules/triggers.json")));
 pub static NAMES: LazyLock<Names> = LazyLock::new(|| parse(include_str!("../../rules/names.json")));
 pub static LIMITS: LazyLock<Limits> = LazyLock::new(|| parse(include_str!("../../rules/limits.json")));
 pub static CATALOGUE: LazyLock<serde_json::Map<String, serde_json::Value>> =

@@ -28,7 +28,7 @@ fn path_of_file(options: &Options, metadata: &Metadata) -> String {
 }
 
 pub fn refuse_depth(options: &Options, metadata: &Metadata, handler: &Handler) {
-    publish(&too_complex(None), &path_of_file(options, metadata), &SourceText::default(), handler);
+    publish(&[too_complex(None)], &path_of_file(options, metadata), &SourceText::default(), handler);
 }
 
 /// Find, read, plan and emit. Says whether it changed the program.
@@ -41,21 +41,25 @@ pub fn transform(program: &mut Program, options: Options, metadata: &Metadata, h
         let source = has_source.then(|| metadata.source_map.lookup_char_pos(program.span_lo()).file);
         let text =
             source.as_ref().map_or_else(SourceText::default, |source| SourceText::new(&source.src, source.start_pos));
-        for diagnostic in &plan.diagnostics {
-            publish(diagnostic, &file.path, &text, handler);
-        }
+        publish(&plan.diagnostics, &file.path, &text, handler);
     }
     let is_sound = plan.diagnostics.iter().all(|diagnostic| diagnostic.level == Level::Warning);
     is_sound && apply_edits(plan, program, metadata.unresolved_mark)
 }
 
-fn publish(diagnostic: &Diagnostic, path: &str, text: &SourceText, handler: &Handler) {
-    let span = diagnostic.node.map_or(DUMMY_SP, |node| node.source().span);
-    let heading = text.heading(diagnostic, path);
-    if diagnostic.level == Level::Error {
-        return handler.struct_span_err(span, &heading).emit();
+fn publish(diagnostics: &[Diagnostic], path: &str, text: &SourceText, handler: &Handler) {
+    let mut warnings = String::new();
+    for diagnostic in diagnostics {
+        let span = diagnostic.node.map_or(DUMMY_SP, |node| node.source().span);
+        let heading = text.heading(diagnostic, path);
+        if diagnostic.level == Level::Error {
+            handler.struct_span_err(span, &heading).emit();
+        } else {
+            // Rspack and Turbopack show the host's warnings and hide standard error; @swc/core does the opposite.
+            handler.struct_span_warn(span, &heading).emit();
+            warnings += &(text.report(diagnostic, path) + "\n");
+        }
     }
-    // Rspack and Turbopack show the host's warnings and hide standard error; @swc/core does the opposite.
-    handler.struct_span_warn(span, &heading).emit();
-    eprintln!("{}", text.report(diagnostic, path));
+    // All at once, because @swc/core hangs when a plugin writes more than about 60 times for one file.
+    eprint!("{warnings}");
 }

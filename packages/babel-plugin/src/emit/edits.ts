@@ -128,8 +128,11 @@ function noteReferences(path: NodePath, { edits }: Plan): void {
   const locals = new Set(edits.helpers.values())
   path.traverse({
     Identifier(identifier) {
-      if (locals.has(identifier.node.name))
-        identifier.scope.getBinding(identifier.node.name)?.reference(identifier)
+      const binding = locals.has(identifier.node.name) && identifier.scope.getBinding(identifier.node.name)
+      if (!binding) return
+      // `binding.reference` searches its list each time, which is quadratic in the number of queries.
+      binding.referenced = true
+      binding.references = binding.referencePaths.push(identifier)
     },
   })
 }

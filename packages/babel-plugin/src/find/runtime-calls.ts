@@ -16,8 +16,8 @@ export function runtimeCallName(node: Node): string | undefined {
 
 /** Each mention of `keyOf`: its call, or the bare reference where it is not called. */
 export function findKeyOfs({ outline }: File): Node[] {
-  return outline.references.flatMap((reference) => {
-    if (reference.binding?.imported?.source !== RUNTIME_PACKAGE) return []
+  const ours = outline.references.filter(({ binding }) => binding?.imported?.source === RUNTIME_PACKAGE)
+  return ours.flatMap((reference) => {
     const mention = [reference, parentOf(reference)].find((node) => runtimeNameAt(node) === 'keyOf')
     if (!mention) return []
     const call = [parentOf(mention), parentOf(parentOf(mention))].find(
@@ -29,11 +29,12 @@ export function findKeyOfs({ outline }: File): Node[] {
 
 /** The functions that React Compiler has rewritten or hoisted. */
 export function findCompiledFunctions({ outline }: File): Node[] {
-  const cacheUsers = outline.calls.flatMap((call) => {
-    const source = pathOf(calleeOf(call))?.root.binding?.imported?.source
+  const cacheUsers = outline.calls
+    .filter((call) =>
+      targets.compilerPackages.includes(pathOf(calleeOf(call))?.root.binding?.imported?.source ?? ''),
+    )
     // `const $ = _c(4)` opens the function's body.
-    return source && targets.compilerPackages.includes(source) ? [parentOf(parentOf(call))] : []
-  })
+    .map((call) => parentOf(parentOf(call)))
   if (cacheUsers.length === 0) return []
   const hoisted = outline.program.children.filter(
     (node) => node.text === 'function' && /^_temp\d*$/.test(child(node, 0).text),

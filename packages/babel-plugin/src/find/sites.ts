@@ -80,7 +80,7 @@ function positionalSite(call: Node, target: Target): Site | undefined {
   if (object && !property) return undefined
   // `useQuery(options, client)` has two arguments too.
   const isKey = key.kind === 'array' || key.kind === 'string' || key.kind === 'template'
-  if (!isKey && (target.isCustom || !(property || resultsOf(second)))) return undefined
+  if (!isKey && (target.isCustom || !(third || property || resultsOf(second)))) return undefined
   const options = property ? second : third
   return {
     anchor: key,

@@ -16,19 +16,22 @@ export class Edits {
   readonly helpers = new Map<string, string>()
   private readonly readers = new Map<string, string>()
   private readonly taken: Set<string>
+  private readonly lastSuffixes = new Map<string, number>()
+  private readonly blockEdits = new Map<string, Edit>()
 
   constructor({ outline }: File) {
-    this.taken = new Set(outline.variables.flatMap(({ text }) => (text.startsWith('$') ? text : [])))
+    this.taken = new Set(outline.variables.filter(({ text }) => text.startsWith('$')).map(({ text }) => text))
   }
 
   /** A node gets at most one edit of each kind, so that emitters need no order between them. */
   add(action: Edit['action'], node: Node, ...terms: Term[]): void {
     const isBlock = node.kind === 'block' || node.kind === 'program'
-    const earlier = isBlock
-      ? this.list.find((edit) => edit.node === node && edit.action === action)
-      : undefined
-    if (earlier) earlier.terms.push(...terms)
-    else this.list.push({ action, node, terms })
+    const place = `${action} ${node.order}`
+    const earlier = isBlock ? this.blockEdits.get(place) : undefined
+    if (earlier) return void earlier.terms.push(...terms)
+    const edit = { action, node, terms }
+    this.list.push(edit)
+    if (isBlock) this.blockEdits.set(place, edit)
   }
 
   helper(name: string): Term {
@@ -55,7 +58,9 @@ export class Edits {
 
   private freeName(wanted: string): string {
     let name = wanted
-    for (let suffix = 2; this.taken.has(name); suffix++) name = `${wanted}${suffix}`
+    let suffix = this.lastSuffixes.get(wanted) ?? 1
+    while (this.taken.has(name)) name = `${wanted}${++suffix}`
+    this.lastSuffixes.set(wanted, suffix)
     this.taken.add(name)
     return name
   }

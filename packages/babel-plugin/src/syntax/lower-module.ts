@@ -54,12 +54,13 @@ export function lowerModuleItem(source: t.Statement, depth: number): Node[] {
 
 function lowerImport(source: t.ImportDeclaration, depth: number): Node[] {
   if (isType(source.importKind)) return []
-  const specifiers = source.specifiers.flatMap((specifier) => {
-    if (specifier.type === 'ImportSpecifier' && isType(specifier.importKind)) return []
-    const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
-    const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : whole
-    return [makeNode('specifier', name, [lower(specifier.local, depth)], specifier)]
-  })
+  const specifiers = source.specifiers
+    .filter((specifier) => specifier.type !== 'ImportSpecifier' || !isType(specifier.importKind))
+    .map((specifier) => {
+      const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+      const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : whole
+      return makeNode('specifier', name, [lower(specifier.local, depth)], specifier)
+    })
   if (specifiers.length === 0 && source.specifiers.length > 0) return []
   return [makeNode('import', source.source.value, specifiers, source)]
 }

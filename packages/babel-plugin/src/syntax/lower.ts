@@ -40,6 +40,8 @@ export function lower(source: Source, depth: number): Node {
   if (!source) return makeNode('none')
   if (source.type === 'JSXExpressionContainer') return lower(source.expression, depth)
   if (isTooDeep(depth)) return makeNode('too-deep')
+  // Names are the commonest nodes, and need none of the work below.
+  if (source.type === 'Identifier') return makeNode('variable', source.name, [], source)
   const node = lowerBare(unwrap(source), depth + 1)
   node.slot = source
   return node

@@ -191,20 +191,22 @@ export function returnsOf(fn: Node): Node[] {
 }
 
 /** The variables and members that a pattern stores into. */
-export function targetsOf(pattern: Node): Node[] {
+export function targetsOf(pattern: Node, found: Node[] = []): Node[] {
   switch (pattern.kind) {
     case 'array-pattern':
     case 'object-pattern':
     case 'parameters':
-      return pattern.children.flatMap(targetsOf)
+      for (const part of pattern.children) targetsOf(part, found)
+      return found
     case 'property':
-      return targetsOf(child(pattern, 1))
+      return targetsOf(child(pattern, 1), found)
     case 'default':
     case 'spread':
-      return targetsOf(child(pattern, 0))
+      return targetsOf(child(pattern, 0), found)
     case 'none':
-      return []
+      return found
     default:
-      return [pattern]
+      found.push(pattern)
+      return found
   }
 }

@@ -30,17 +30,22 @@ export const lastNameOf = ({ root, steps }: Path): string => steps.at(-1) ?? roo
 
 /** One text for each prefix of the path, the shortest first. Equal texts mean the same binding and steps. */
 export function prefixKeys({ root, steps }: Path): string[] {
-  let key = `${root.text}@${root.binding?.scope.order ?? ''}`
-  return [key, ...steps.map((step) => (key += `.${step.length}:${step}`))]
+  let key = rootKey(root)
+  const keys = [key]
+  for (const step of steps) keys.push((key = withStep(key, step)))
+  return keys
 }
 
-export const pathKey = (path: Path): string => prefixKeys(path).at(-1) ?? ''
+const rootKey = ({ text, binding }: Node): string => `${text}@${binding?.scope.order ?? ''}`
+const withStep = (key: string, step: string): string => `${key}.${step.length}:${step}`
+
+export const pathKey = ({ root, steps }: Path): string => steps.reduce(withStep, rootKey(root))
 export const isUnder = (path: Path, keys: Set<string>): boolean =>
   keys.size > 0 && prefixKeys(path).some((key) => keys.has(key))
 
 /** After `const { users } = api`, `users.get` resolves to `api.users.get`. An exported name is no alias. */
 export function resolveAlias(path: Path): ResolvedPath {
-  const resolved: ResolvedPath = { ...path, aliases: [] }
+  const resolved: ResolvedPath = { root: path.root, steps: path.steps, aliases: [] }
   while (resolved.aliases.length < limits.hops) {
     const { binding } = resolved.root
     if (binding?.kind !== 'variable' || binding.imported || binding.exportedAs || isReassigned(binding)) break

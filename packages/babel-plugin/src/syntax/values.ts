@@ -1,14 +1,5 @@
 import { constantValueOf } from './bindings'
-import {
-  type Binding,
-  type Node,
-  bodyOf,
-  child,
-  findDescendant,
-  findProperty,
-  isFunction,
-  keyName,
-} from './node'
+import { type Binding, type Node, bodyOf, child, findDescendant, isFunction, keyName } from './node'
 import { type Path, pathOf, unwrapMemo } from './paths'
 
 /** The expression that a path stands for, when constants, object literals and class members tell. */
@@ -20,36 +11,59 @@ export function valueAt({ root, steps }: Path): Node | undefined {
   return value && unwrapMemo(value)
 }
 
+type Index = Map<string, Node | undefined>
+
+/** Each object and class is read once, however many queries reach into it. */
+const indexes = new WeakMap<Node, Index>()
+
+function indexOf(node: Node, build: (node: Node) => Index): Index {
+  const index = indexes.get(node) ?? build(node)
+  indexes.set(node, index)
+  return index
+}
+
 /** A field that can be read alone: no spread may replace it, and it does not reach its siblings by `this`. */
 export function fieldOf(object: Node, name: string): Node | undefined {
-  const property = object.kind === 'object' ? findProperty(object, name) : undefined
-  if (!property || property.text) return undefined
-  if (object.children.some((other) => other.kind === 'spread' && other.order > property.order))
-    return undefined
-  const value = child(property, 1)
-  const usesThis =
-    value.kind === 'function' &&
-    findDescendant(value, (node) => node.text === 'this' && node.binding?.scope === value)
-  return usesThis ? undefined : value
+  return object.kind === 'object' ? indexOf(object, fieldsOf).get(name) : undefined
+}
+
+function fieldsOf(object: Node): Index {
+  const fields: Index = new Map()
+  for (const property of object.children) {
+    if (property.kind === 'spread') fields.clear()
+    const name = property.kind === 'property' ? keyName(property) : undefined
+    if (name === undefined) continue
+    const value = child(property, 1)
+    const usesThis =
+      value.kind === 'function' &&
+      findDescendant(value, (node) => node.text === 'this' && node.binding?.scope === value)
+    fields.set(name, property.text || usesThis ? undefined : value)
+  }
+  return fields
 }
 
 /** A method, a field's initialiser, what the constructor assigns, or a `parameter-field`. */
 function memberOf({ scope }: Binding, name: string | undefined): Node | undefined {
-  if (scope.kind !== 'class' || name === undefined) return undefined
-  let found: Node | undefined
-  for (const member of scope.children) {
-    if (member.kind === 'parameter-field' && member.text === name) return member
-    if (member.text === 'constructor') {
-      for (const statement of bodyOf(child(member, 1)).children) {
-        const target = statement.kind === 'assign' ? pathOf(child(statement, 0)) : undefined
-        if (target?.root.text === 'this' && target.steps.join('.') === name) found = child(statement, 1)
-      }
+  return scope.kind === 'class' && name !== undefined ? indexOf(scope, membersOf).get(name) : undefined
+}
+
+function membersOf(owner: Node): Index {
+  const members: Index = new Map()
+  for (const member of owner.children.filter(({ text }) => text === 'constructor')) {
+    for (const statement of bodyOf(child(member, 1)).children) {
+      const target = statement.kind === 'assign' ? pathOf(child(statement, 0)) : undefined
+      if (target?.root.text === 'this') members.set(target.steps.join('.'), child(statement, 1))
     }
+  }
+  // The first definition of a name wins.
+  for (const member of [...owner.children].reverse()) {
+    if (member.kind === 'parameter-field') members.set(member.text, member)
     const isDefinition =
       member.kind === 'field' || (member.kind === 'method' && member.text.endsWith('method'))
-    if (isDefinition && keyName(member) === name) return child(member, 1)
+    const name = isDefinition ? keyName(member) : undefined
+    if (name !== undefined) members.set(name, child(member, 1))
   }
-  return found
+  return members
 }
 
 /** Whether a function's code is written in this value. Encoding the value would lose that code. */

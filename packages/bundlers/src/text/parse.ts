@@ -1,5 +1,11 @@
-import { type ParserPlugin, parse } from '@babel/parser'
+import { createRequire } from 'node:module'
+import type * as Parser from '@babel/parser'
 import type { Program } from '@babel/types'
+
+type ParserPlugin = Parser.ParserPlugin
+
+// `import` would first scan this large CommonJS file for its exports, which takes three times as long as loading it.
+const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof Parser
 
 /** The syntaxes to try for a file, the likeliest first. */
 function dialectsOf(filename: string): ParserPlugin[][] {

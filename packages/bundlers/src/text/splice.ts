@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { type Edit, type Plan, RUNTIME_PACKAGE } from '@query-autokey/babel-plugin/steps'
+import { type Edit, type Node, type Plan, RUNTIME_PACKAGE } from '@query-autokey/babel-plugin/steps'
 import MagicString from 'magic-string'
 import { ORIGINAL, Printer } from './print'
 
@@ -56,7 +56,7 @@ class Splicer {
       throw new Error('query-autokey planned to change code that is not in the source. Please report this.')
     const statements = (): string[] => terms.map((code) => `${this.printer.print(code)};`)
     if (action === 'remove') this.removeSpecifier(source)
-    else if (action === 'replace') this.replace(slot, this.printer.list(terms))
+    else if (action === 'replace') this.replace(slot, this.keptApart(node, this.printer.list(terms)))
     else if (source.type === 'ArrayExpression' && action === 'append')
       this.appendElements(source, this.printer.list(terms))
     else if (source.type === 'ArrayExpression' || source.type === 'ObjectExpression')
@@ -65,6 +65,20 @@ class Splicer {
       this.text.append([this.lineEnd, ';', ...statements(), this.lineEnd].join(''))
     else if (source.type === 'Program') for (const statement of statements()) this.addToTop(statement)
     else this.addToBlock(source, statements().join(' '))
+  }
+
+  /** A bracket at the start of a statement would continue the one before it, if that has no semicolon. */
+  private keptApart(node: Node, printed: string): string {
+    if (!/^[[(]/.test(printed)) return printed
+    const start = node.slot?.start ?? 0
+    const isList = ({ kind }: Node): boolean => kind === 'block' || kind === 'program' || kind === 'case'
+    let statement = node
+    while (statement.parent && !isList(statement.parent)) statement = statement.parent
+    const isFirst = statement.parent?.children[0]?.order === statement.order
+    if (isFirst || statement.slot?.start !== start || statement.slot.extra?.parenthesized) return printed
+    const before = this.code.slice(0, start).trimEnd()
+    const isEnded = before.endsWith(';') && !before.includes('//', before.lastIndexOf('\n'))
+    return isEnded ? printed : `;${printed}`
   }
 
   private replace(node: t.Node, printed: string): void {
@@ -81,8 +95,8 @@ class Splicer {
 
   /** Puts `member` first after an opening bracket, on a line of its own if the next one is. */
   private addFirst(position: number, member: string): void {
-    const space = this.matchAt(position, /(\r?\n)?[ \t]*/y) ?? ''
-    this.text.appendLeft(position, space ? space + member : `${member} `)
+    const space = this.matchAt(position, /[ \t]*(\r\n?|\n)?[ \t]*/y) ?? ''
+    this.text.appendLeft(position, space ? space.replace(/^[ \t]+(?=[\r\n])/, '') + member : `${member} `)
   }
 
   private appendElements(array: t.ArrayExpression, elements: string): void {

@@ -11,8 +11,7 @@ import { type Shape, headOf, mayMatch } from './shapes'
 import { MAX_NOTES } from './uses'
 
 /** The methods that take one exact key. */
-const LOOKUPS = ['getQueryData', 'setQueryData', 'getQueryState']
-export const LOOKUP_WORDS = new RegExp(LOOKUPS.join('|'))
+export const LOOKUPS = ['getQueryData', 'setQueryData', 'getQueryState']
 
 export const isLookup = (call: Node): boolean =>
   call.kind === 'call' && LOOKUPS.includes(methodOf(call) ?? '')

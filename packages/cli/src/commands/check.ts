@@ -1,7 +1,7 @@
 import { subjectOf } from '../checks/check'
 import { checkKeyOfs } from '../checks/key-ofs'
 import { checkLabels } from '../checks/labels'
-import { LOOKUP_WORDS, checkLookups } from '../checks/lookups'
+import { LOOKUPS, checkLookups } from '../checks/lookups'
 import { checkNames } from '../checks/names'
 import { checkWrittenKeys } from '../checks/written'
 import type { Finding } from '../findings'
@@ -21,7 +21,7 @@ export function check(job: Job): number {
   })
   const checks = [checkNames(), checkLabels(), checkKeyOfs(), checkLookups(), checkWrittenKeys()]
   let queries = 0
-  for (const file of scan(job, findings, LOOKUP_WORDS)) {
+  for (const file of scan(job, findings, LOOKUPS)) {
     if (!isPlanned(file)) continue
     findings.push(...encodingWarnings(file), ...diagnosticsOf(file))
     const subject = subjectOf(file, definitions)

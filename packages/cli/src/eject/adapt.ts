@@ -27,16 +27,6 @@ function isOnlyFilter(call: Node): boolean {
 
 export const isTypeScript = ({ path }: Planned): boolean => /\.[cm]?tsx?$/.test(path)
 
-/** Whether a bracket in the place of `call` would continue the statement before it, for want of a semicolon. */
-function joinsLineAbove(call: Node, code: string): boolean {
-  const start = call.source?.start ?? 0
-  const isList = ({ kind }: Node): boolean => kind === 'block' || kind === 'program' || kind === 'case'
-  let statement = call
-  while (!isList(parentOf(statement))) statement = parentOf(statement)
-  const isFirst = parentOf(statement).children[0] === statement
-  return !isFirst && statement.source?.start === start && !code.slice(0, start).trimEnd().endsWith(';')
-}
-
 /** The options in `{ ...options, queryKey }` were typed for their own key, which the new one must not contradict. */
 function withUntypedKey(object: Term, printer: Printer): Term {
   const parts = object.parts.map((part) => {
@@ -105,8 +95,6 @@ export class Adapter {
     if (key.kind === 'array' && readings.some(({ site }) => site.key === call))
       key = this.hasRuntime ? edits.call('$key', key) : term('call', '', [term('member', 'slice', [key])])
     if (query && this.isTypeScript && !isOnlyFilter(call)) key = this.withDataType(key, call)
-    const code = this.printer.print(key)
-    if (/^[[(]/.test(code) && joinsLineAbove(call, this.file.code)) key = verbatim(`;${code}`)
     // A cast around the call stays.
     return { ...edit, node: { ...call, slot: call.source }, terms: [key] }
   }

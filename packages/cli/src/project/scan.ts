@@ -1,5 +1,11 @@
 import type { Program } from '@babel/types'
-import { type Plan, planProgram, relativePath, triggerPattern } from '@query-autokey/babel-plugin/steps'
+import {
+  type Plan,
+  planProgram,
+  relativePath,
+  triggerWords,
+  wordFinder,
+} from '@query-autokey/babel-plugin/steps'
 import { type Finding, placeOf, warningAt } from '../findings'
 import { checkSyntax, parseFailure, parseText } from '../input/parse'
 import { type Text, describeEncoding, readText, unreadable } from '../input/text'
@@ -40,14 +46,12 @@ export function encodingWarnings(text: Text): Finding[] {
 const ALWAYS_PARSED_FILES = 200
 
 /**
- * Reads every file, and plans those that could hold a query or that match `alsoPlanned`. In a large project, the
+ * Reads every file, and plans those that could hold a query or that have one of `moreWords`. In a large project, the
  * others are only parsed when asked for by name. What fails is added to `findings`.
  */
-export function* scan(job: Job, findings: Finding[], alsoPlanned?: RegExp): Generator<Text | Planned> {
+export function* scan(job: Job, findings: Finding[], moreWords: string[] = []): Generator<Text | Planned> {
   const { files, named, options } = job
-  const trigger = new RegExp(
-    [triggerPattern(options), alsoPlanned].flatMap((it) => it?.source ?? []).join('|'),
-  )
+  const needsPlan = wordFinder([...triggerWords(options), ...moreWords])
   const progress = new Progress(files.length)
   findings.push(...job.problems)
   for (const path of files) {
@@ -56,7 +60,7 @@ export function* scan(job: Job, findings: Finding[], alsoPlanned?: RegExp): Gene
     try {
       text = readText(path)
       if (!isDeclarationFile(path)) {
-        if (trigger.test(text.code)) text = planText(text, options)
+        if (needsPlan(text.code)) text = planText(text, options)
         else if (named.has(path) || files.length <= ALWAYS_PARSED_FILES) checkSyntax(text)
       }
     } catch (error) {

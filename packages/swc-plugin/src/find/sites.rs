@@ -77,7 +77,7 @@ fn positional_site(call: Node, target: Target) -> Option<Site> {
         None => None,
     };
     let is_key = matches!(key.kind(), Kind::Array | Kind::String | Kind::Template);
-    if !is_key && (target.is_custom || (property.is_none() && results_of(second).is_none())) {
+    if !is_key && (target.is_custom || (rest.is_empty() && property.is_none() && results_of(second).is_none())) {
         return None;
     }
     let options = if property.is_some() { Some(second) } else { rest.first().copied() };

@@ -16,7 +16,7 @@ pub struct Edits {
     pub list: HashMap<(Action, Node), Vec<Term>>,
     pub helpers: BTreeMap<Text, String>,
     readers: HashMap<(Node, String), String>,
-    taken: HashSet<String>,
+    names: Names,
 }
 
 impl Edits {
@@ -28,7 +28,12 @@ impl Edits {
             .filter(|name| name.starts_with('$'))
             .map(str::to_owned)
             .collect();
-        Self { list: HashMap::new(), helpers: BTreeMap::new(), readers: HashMap::new(), taken }
+        Self {
+            list: HashMap::new(),
+            helpers: BTreeMap::new(),
+            readers: HashMap::new(),
+            names: Names { taken, last_suffixes: HashMap::new() },
+        }
     }
 
     pub fn add(&mut self, action: Action, node: Node, terms: Vec<Term>) {
@@ -36,7 +41,7 @@ impl Edits {
     }
 
     pub fn helper(&mut self, name: Text) -> Term {
-        let local = self.helpers.entry(name).or_insert_with(|| free_name(name, &mut self.taken));
+        let local = self.helpers.entry(name).or_insert_with(|| self.names.free_name(name));
         leaf(TermKind::Generated, local)
     }
 
@@ -48,7 +53,7 @@ impl Edits {
     pub fn read_through(&mut self, block: Node, variable: Term) -> Term {
         let key = (block, variable.text.clone());
         if !self.readers.contains_key(&key) {
-            let name = free_name(&format!("${}", variable.text), &mut self.taken);
+            let name = self.names.free_name(&format!("${}", variable.text));
             self.add(
                 Action::Prepend,
                 block,
@@ -60,8 +65,19 @@ impl Edits {
     }
 }
 
-fn free_name(wanted: &str, taken: &mut HashSet<String>) -> String {
-    let mut candidates =
-        std::iter::once(wanted.to_owned()).chain((2_usize..).map(|suffix| format!("{wanted}{suffix}")));
-    candidates.find(|name| taken.insert(name.clone())).unwrap_or_default()
+struct Names {
+    taken: HashSet<String>,
+    last_suffixes: HashMap<String, usize>,
+}
+
+impl Names {
+    fn free_name(&mut self, wanted: &str) -> String {
+        let mut name = wanted.to_owned();
+        let suffix = self.last_suffixes.entry(name.clone()).or_insert(1);
+        while !self.taken.insert(name.clone()) {
+            *suffix += 1;
+            name = format!("{wanted}{suffix}");
+        }
+        name
+    }
 }

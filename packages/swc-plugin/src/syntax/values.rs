@@ -1,3 +1,6 @@
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use super::bindings::constant_value_of;
 use super::node::{Binding, BindingKind, Kind, Node};
 use super::paths::{Path, path_of, unwrap_memo};
@@ -10,40 +13,59 @@ pub fn value_at(path: &Path) -> Option<Node> {
     steps.iter().try_fold(start, |value, step| field_of(unwrap_memo(value), step)).map(unwrap_memo)
 }
 
+type Index = HashMap<String, Option<Node>>;
+
+thread_local! {
+    static INDEXES: RefCell<HashMap<Node, Index>> = RefCell::default();
+}
+
+fn look_up_in(node: Node, build: fn(Node) -> Index, name: &str) -> Option<Node> {
+    INDEXES.with_borrow_mut(|indexes| *indexes.entry(node).or_insert_with(|| build(node)).get(name)?)
+}
+
 pub fn field_of(object: Node, name: &str) -> Option<Node> {
-    let property =
-        object.find_property(name).filter(|property| object.is(Kind::Object) && property.text().is_empty())?;
-    if object.children().iter().any(|other| other.is(Kind::Spread) && other.order() > property.order()) {
-        return None;
+    object.is(Kind::Object).then(|| look_up_in(object, fields_of, name))?
+}
+
+fn fields_of(object: Node) -> Index {
+    let mut fields = Index::new();
+    for property in object.children() {
+        if property.is(Kind::Spread) {
+            fields.clear();
+        }
+        let Some(name) = property.key_name().filter(|_| property.is(Kind::Property)) else { continue };
+        let value = property.child(1);
+        let is_own_this =
+            |node: Node| node.text() == "this" && node.binding().is_some_and(|binding| binding.scope == value);
+        let uses_this = value.is(Kind::Function) && value.has_descendant(is_own_this);
+        fields.insert(name.to_owned(), (property.text().is_empty() && !uses_this).then_some(value));
     }
-    let value = property.child(1);
-    let is_own_this =
-        |node: Node| node.text() == "this" && node.binding().is_some_and(|binding| binding.scope == value);
-    (!(value.is(Kind::Function) && value.has_descendant(is_own_this))).then_some(value)
+    fields
 }
 
 fn member_of(binding: Binding, name: &str) -> Option<Node> {
-    let mut found = None;
-    for member in binding.scope.children().iter().filter(|_| binding.scope.is(Kind::Class)) {
-        if member.is(Kind::ParameterField) && member.text() == name {
-            return Some(*member);
-        }
-        if member.text() == "constructor" {
-            for statement in member.child(1).body_of().children().iter().filter(|statement| statement.is(Kind::Assign))
-            {
-                if path_of(statement.child(0))
-                    .is_some_and(|target| target.root.text() == "this" && target.steps.join(".") == name)
-                {
-                    found = Some(statement.child(1));
-                }
+    binding.scope.is(Kind::Class).then(|| look_up_in(binding.scope, members_of, name))?
+}
+
+fn members_of(owner: Node) -> Index {
+    let mut members = Index::new();
+    for member in owner.children().iter().filter(|member| member.text() == "constructor") {
+        for statement in member.child(1).body_of().children().iter().filter(|statement| statement.is(Kind::Assign)) {
+            if let Some(target) = path_of(statement.child(0)).filter(|target| target.root.text() == "this") {
+                members.insert(target.steps.join("."), Some(statement.child(1)));
             }
         }
+    }
+    for member in owner.children().iter().rev() {
+        if member.is(Kind::ParameterField) {
+            members.insert(member.text().to_owned(), Some(*member));
+        }
         let is_definition = member.is(Kind::Field) || (member.is(Kind::Method) && member.text().ends_with("method"));
-        if is_definition && member.key_name() == Some(name) {
-            return Some(member.child(1));
+        if let Some(name) = member.key_name().filter(|_| is_definition) {
+            members.insert(name.to_owned(), Some(member.child(1)));
         }
     }
-    found
+    members
 }
 
 pub fn holds_function(value: Node) -> bool {
