@@ -31,7 +31,7 @@ describe('with no plugin', () => {
   ])('requireKeys stops %s before it fetches', async (_, start) => {
     const client = newClient(requireKeys)
     const queryFn = jest.fn()
-    await expect(async () => start(client, { queryFn })).rejects.toThrow(/no queryKey. Add the plugin/)
+    await expect(async () => start(client, { queryFn })).rejects.toThrow(/no queryKey; add the plugin/)
     expect(queryFn).not.toHaveBeenCalled()
     expect(client.getQueryCache().getAll()).toEqual([])
   })

@@ -46,7 +46,7 @@ function allowMissingImports(): void {
 export default {
   ...packageBuild,
   platform: 'neutral',
-  target: 'es2020',
+  target: 'es2021',
   deps: { neverBundle: [/^@tanstack\//] },
   plugins: [reactTypes],
   hooks: { 'build:done': allowMissingImports },

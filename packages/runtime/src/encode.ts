@@ -1,6 +1,6 @@
 // Every app ships this file, so it is written for size: docs/performance.md has the budget.
 import { identityOf } from './identify'
-import { Tag, isObject, tag } from './tag'
+import { TAG, isObject, tag } from './tag'
 
 type Fields = Record<string, unknown>
 
@@ -13,7 +13,7 @@ export let losses = 0
 export const OPAQUE = { $$: 'opaque' }
 
 /** What stands for a built-in object, or for one with `toJSON`. */
-const tagOf = (object: Fields): Tag | undefined => {
+const tagOf = (object: Fields): object | undefined => {
   // Unlike instanceof, this also knows the built-ins of another realm.
   const type = {}.toString.call(object).slice(8, -1)
   if (/^(Set|Map|URLSearchParams|FormData|.+Array)$/.test(type)) {
@@ -34,18 +34,18 @@ export const encode = (root: unknown, onOpaque?: (object: object) => void): unkn
   const visit = (value: unknown, isInInstance?: boolean): unknown => {
     const type = typeof value
     if (ancestors.length > MAX_DEPTH) budget = 0
-    if (--budget < 0) throw RangeError('query-autokey: key too large (1e6 values, 500 levels); pass an id')
+    if (--budget < 0) throw Error('query-autokey: key too large; pass an id')
     if (type === 'string' || type === 'boolean' || value == null) return value
     // JSON turns -0 into 0.
     if (Number.isFinite(value)) return value || 0
-    if (!isObject(value)) return { $$: type, value: String(value) }
+    if (!isObject(value)) return visit(tag(type, String(value)))
 
     const levelsUp = ancestors.push(value) - ancestors.indexOf(value) - 1
     try {
       const identity = identityOf(value)
       if (identity) return visit(tag('identity', identity[0]))
       if (type === 'function' || (levelsUp && isInInstance)) throw OPAQUE
-      if (levelsUp) return { $$: 'cycle', value: levelsUp }
+      if (levelsUp) return visit(tag('cycle', levelsUp))
       return Array.isArray(value)
         ? visitArray(value, isInInstance)
         : visitObject(value as Fields, isInInstance)
@@ -73,7 +73,7 @@ export const encode = (root: unknown, onOpaque?: (object: object) => void): unkn
 
   const visitObject = (object: Fields, isInInstance?: boolean): unknown => {
     const prototype: unknown = Object.getPrototypeOf(object)
-    const isData = !(object instanceof Tag)
+    const isData = prototype !== TAG
     const isInstance = isData && prototype && Object.getPrototypeOf(prototype)
     // A proxy that answers to any name is a client, and its `toJSON` may well send a request.
     if (object.toJSON && !('toJSON' in object)) throw OPAQUE
@@ -89,7 +89,7 @@ export const encode = (root: unknown, onOpaque?: (object: object) => void): unkn
       const encoded = visit(field, isInInstance || !!isInstance)
       const isLost = encoded === undefined || encoded === OPAQUE
       // `$$` marks an encoding, and TanStack's hash drops `__proto__`. Both gain a `$`, as do their escapes.
-      const isReserved = isData && name < 'a' && /^\$*(\$\$|__proto__)$/.test(name)
+      const isReserved = isData && /^\$*(\$\$|__proto__)$/.test(name)
       if (isLost || isReserved || !Object.is(encoded, field)) {
         copy ??= Object.fromEntries(Object.entries(object).slice(0, index))
       }

@@ -15,7 +15,7 @@ const sortFields = (_: string, value: Fields): Fields =>
  */
 export const requireKeys = {
   queryKeyHashFn(key: unknown): string {
-    if (!key) throw Error('query-autokey: no queryKey. Add the plugin to your build.')
+    if (!key) throw Error('query-autokey: no queryKey; add the plugin')
     // Version 3 allows a string, and hashes it as an array.
     return JSON.stringify([key].flat(), sortFields)
   },

@@ -1,14 +1,8 @@
-/** Stands for something that JSON has no word for. Unlike data of this shape, it is not escaped. */
-export class Tag {
-  declare $$: string
-  declare value: unknown
-  constructor(type: string, value?: unknown) {
-    this.$$ = type
-    this.value = value
-  }
-}
+/** The prototype of tags. Unlike data of their shape, they are not escaped. */
+export const TAG = {}
 
-export const tag = (type: string, value?: unknown): Tag => new Tag(type, value)
+/** Stands for something that JSON has no word for. */
+export const tag = (type: string, value?: unknown): object => ({ __proto__: TAG, $$: type, value })
 
 /** Registered, so that the ESM and the CommonJS copy of this package see each other's marks. */
 export const MARK = /* @__PURE__ */ Symbol.for('query-autokey')
