@@ -2,14 +2,14 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join } from 'node:path'
+import { type Figure, ROOT, median, times } from './measure'
 
 const FILES = 5000
 const QUERY_FILES = 300
 const FEATURES = 100
-const ROUNDS = 5
+const ROUNDS = 7
 
-const ROOT = resolve(__dirname, '../..')
 const COMMAND = join(ROOT, 'packages/cli/dist/index.mjs')
 
 /** Each is code that parses `code`, the text of the file `name`, with `plugins`. */
@@ -31,9 +31,6 @@ for (const name of names) {
 }
 console.log(JSON.stringify({ files: names.length }))
 `
-
-const times = <T>(length: number, make: (index: number) => T): T[] =>
-  Array.from({ length }, (_, index) => make(index))
 
 const component = (name: string): string => `
 interface ${name}Props {
@@ -144,9 +141,7 @@ function timeProcess(args: string[], cwd: string, expected: Record<string, numbe
   return elapsed
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
-
-export async function measureCommand(): Promise<{ measure: string; value: number; target: number }[]> {
+export function measureCommand(): Figure[] {
   const folder = mkdtempSync(join(tmpdir(), 'autokey-bench-'))
   try {
     writeProject(folder)
@@ -161,7 +156,7 @@ export async function measureCommand(): Promise<{ measure: string; value: number
       ),
     )
     return baselines.map(([library], index) => ({
-      measure: `check on 5,000 files, 300 with queries, as a ratio to parsing them all with ${library}`,
+      measure: `\`check\` on 5,000 files, 300 with queries, against parsing all with ${library}`,
       value: median(rounds.map((ratios) => ratios[index] ?? NaN)),
       target: 0.5,
     }))

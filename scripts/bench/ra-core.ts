@@ -1,0 +1,67 @@
+import { readFileSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { buildIdleWasm } from '../build-wasm.mjs'
+import { QUIET, type Source, type WasmPlugin, load, withBabel, withSwc } from './compilers'
+import { type Figure, ROOT, race, ratioOf } from './measure'
+
+export const RA_CORE = join(ROOT, 'node_modules/ra-core/src')
+
+const sources = (): Source[] =>
+  readdirSync(RA_CORE, { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.tsx?$/.test(path) && !/\.(d|spec|stories)\.tsx?$/.test(path))
+    .map((path) => ({ filename: join(RA_CORE, path), code: readFileSync(join(RA_CORE, path), 'utf8') }))
+
+/** Races each file by itself, after a pass that warms both sides. */
+function raceFiles<Plugin>(
+  compile: (plugin: Plugin, source: Source) => string,
+  [ours, idle]: [Plugin, Plugin],
+  files: Source[],
+): [number, number][] {
+  if (files.every((file) => compile(ours, file) === compile(idle, file)))
+    throw new Error('The plugin changed no file, so there is nothing to measure.')
+  for (const file of files) for (const plugin of [ours, idle]) compile(plugin, file)
+  return files.map((file) => race(12, [() => compile(ours, file), () => compile(idle, file)]))
+}
+
+const BABEL_SET_UPS = {
+  'with the TypeScript and React presets': ['@babel/preset-typescript', '@babel/preset-react'],
+  'with no preset': [],
+}
+
+export function measureBabel(): Figure[] {
+  const files = sources()
+  const plugins: [object, object] = [
+    [load('query-autokey/babel'), QUIET],
+    [() => ({ visitor: {} }), {}],
+  ]
+  return Object.entries(BABEL_SET_UPS).flatMap(([setUp, presets]) => {
+    const raced = raceFiles((plugin, file) => withBabel(plugin, file, presets), plugins, files)
+    const withQueries = raced.filter((_, index) => files[index]?.code.includes('queryFn'))
+    return [
+      {
+        measure: `Babel plugin over ra-core's ${files.length} files, ${setUp}`,
+        value: ratioOf(raced),
+        target: 1.02,
+      },
+      {
+        measure: `the same, on the ${withQueries.length} with \`queryFn\``,
+        value: ratioOf(withQueries),
+        target: 1.25,
+      },
+    ]
+  })
+}
+
+export function measureWasm(): Figure[] {
+  const plugins: [WasmPlugin, WasmPlugin] = [
+    [load.resolve('query-autokey/swc'), QUIET],
+    [buildIdleWasm(), {}],
+  ]
+  return [
+    {
+      measure: 'Wasm plugin over ra-core',
+      value: ratioOf(raceFiles(withSwc, plugins, sources())),
+      target: 1,
+    },
+  ]
+}
