@@ -25,25 +25,33 @@ function cargoBuild(what, { flags, artifact, destination }) {
   renameSync(`${file}.partial`, file)
 }
 
+const PLUGIN_INPUTS = [`${CRATE}/src`, 'packages/rules', ...TOOLCHAIN_INPUTS]
+const ARTIFACT = 'query_autokey_swc.wasm'
+
 export function buildWasm() {
-  const inputs = [`${CRATE}/src`, 'packages/rules', ...TOOLCHAIN_INPUTS]
-  unlessFresh('wasm', { inputs, outputs: [WASM] }, () =>
-    cargoBuild('the SWC plugin', { flags: [], artifact: 'query_autokey_swc.wasm', destination: WASM }),
+  unlessFresh('wasm', { inputs: PLUGIN_INPUTS, outputs: [WASM] }, () =>
+    cargoBuild('the SWC plugin', { flags: [], artifact: ARTIFACT, destination: WASM }),
   )
 }
 
-/** Builds the benchmark's plugin that does nothing, and gives its path. */
-export function buildIdleWasm() {
-  const destination = 'node_modules/.cache/query-autokey/idle.wasm'
-  unlessFresh(
-    'idle-wasm',
-    { inputs: [`${CRATE}/examples`, ...TOOLCHAIN_INPUTS], outputs: [destination] },
-    () =>
-      cargoBuild('an idle plugin', {
-        flags: ['--example', 'idle'],
-        artifact: 'examples/idle.wasm',
-        destination,
-      }),
+const BENCHMARK_PLUGINS = {
+  idle: {
+    inputs: [`${CRATE}/examples`, ...TOOLCHAIN_INPUTS],
+    flags: ['--example', 'idle'],
+    artifact: 'examples/idle.wasm',
+  },
+  metered: { inputs: PLUGIN_INPUTS, flags: ['--features', 'meter'], artifact: ARTIFACT },
+}
+
+/**
+ * Builds a plugin that does nothing, or ours with a meter in it, and gives its path.
+ * @param {keyof typeof BENCHMARK_PLUGINS} name
+ */
+export function buildBenchmarkWasm(name) {
+  const { inputs, ...build } = BENCHMARK_PLUGINS[name]
+  const destination = `node_modules/.cache/query-autokey/${name}.wasm`
+  unlessFresh(`${name}-wasm`, { inputs, outputs: [destination] }, () =>
+    cargoBuild(`the ${name} plugin`, { ...build, destination }),
   )
   return join(root, destination)
 }

@@ -8,6 +8,16 @@ run('cargo', ['fmt', '--check'], options)
 // Its own folder, because this may be another Rust than the one that builds the Wasm.
 run(
   'cargo',
-  ['clippy', '--locked', '--all-targets', '--target-dir', 'target/lint', '--', '-D', 'warnings'],
+  [
+    'clippy',
+    '--locked',
+    '--all-targets',
+    '--all-features',
+    '--target-dir',
+    'target/lint',
+    '--',
+    '-D',
+    'warnings',
+  ],
   options,
 )

@@ -32,7 +32,7 @@ export function withBabel(plugin: PluginItem, { filename, code }: Source, preset
   )
 }
 
-export type WasmPlugin = [path: string, options: Record<string, unknown>]
+type WasmPlugin = [path: string, options: Record<string, unknown>]
 
 export function withSwc(plugin: WasmPlugin, { filename, code }: Source): string {
   const experimental = { plugins: [plugin], cacheRoot: join(ROOT, 'node_modules/.cache/swc') }

@@ -1,12 +1,12 @@
-// Reads a `Job` from standard input, and prints its `Cost`.
+// Reads a `Job` from standard input, and compiles its files in order. Each puts a `Cost` on standard error.
 import { readFileSync } from 'node:fs'
 import type { BabelFile, PluginObj, PluginPass } from '@babel/core'
 import { load, withBabel, withSwc } from './compilers'
-import { median, timed, times } from './measure'
+import { timed } from './measure'
 
 export interface Job {
-  code: string
-  /** The Wasm plugin to run. Without it, the Babel plugin runs. */
+  files: string[]
+  /** The metered Wasm plugin. Without it, the Babel plugin runs. */
   wasm?: string
 }
 
@@ -15,37 +15,24 @@ export interface Cost {
   memory: number
 }
 
-const { code, wasm } = JSON.parse(readFileSync(0, 'utf8')) as Job
-const source = { filename: 'generated.ts', code }
-/** A small file needs more rounds before the engine has optimised as much. */
-const rounds = Math.max(7, Math.round(1e6 / code.length))
-
-/** The time and the allocations of the plugin's `pre`, in which it does all its work. */
-function babelCost(): Cost {
-  const costs: Cost[] = []
-  const watched = (api: unknown): PluginObj => {
-    const { pre } = (load('query-autokey/babel') as (api: unknown) => PluginObj)(api)
-    return {
-      visitor: {},
-      pre(this: PluginPass, file: BabelFile) {
-        globalThis.gc?.({ type: 'minor' })
-        const before = process.memoryUsage().heapUsed
-        const time = timed(() => pre?.call(this, file))
-        costs.push({ time, memory: process.memoryUsage().heapUsed - before })
-      },
-    }
+/** Meters the plugin's `pre`, in which it does all its work. */
+function metered(api: unknown): PluginObj {
+  const { pre } = (load('query-autokey/babel') as (api: unknown) => PluginObj)(api)
+  return {
+    visitor: {},
+    pre(this: PluginPass, file: BabelFile) {
+      globalThis.gc?.({ type: 'minor' })
+      const before = process.memoryUsage().heapUsed
+      const time = timed(() => pre?.call(this, file))
+      const cost: Cost = { time, memory: process.memoryUsage().heapUsed - before }
+      console.error(JSON.stringify(cost))
+    },
   }
-  times(rounds, () => withBabel(watched, source))
-  return { time: median(costs.map(({ time }) => time)), memory: median(costs.map(({ memory }) => memory)) }
 }
 
-/** The time of the whole transform, and what the first one adds to the peak memory of the process. */
-function swcCost(path: string): Cost {
-  withSwc([path, {}], { ...source, code: '' })
-  const before = process.memoryUsage.rss()
-  withSwc([path, {}], source)
-  const memory = process.resourceUsage().maxRSS * 1024 - before
-  return { time: Math.min(...times(rounds, () => timed(() => withSwc([path, {}], source)))), memory }
+const { files, wasm } = JSON.parse(readFileSync(0, 'utf8')) as Job
+for (const code of files) {
+  const source = { filename: 'generated.ts', code }
+  if (wasm) withSwc([wasm, {}], source)
+  else withBabel(metered, source)
 }
-
-console.log(JSON.stringify(wasm ? swcCost(wasm) : babelCost()))

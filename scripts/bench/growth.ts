@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { buildIdleWasm } from '../build-wasm.mjs'
-import { load } from './compilers'
+import { buildBenchmarkWasm } from '../build-wasm.mjs'
 import type { Cost, Job } from './growth-worker'
 import { type Figure, ROOT, median, times } from './measure'
 
@@ -29,41 +28,49 @@ const FILES: Record<string, (scale: number) => string> = {
     `${helpers(200 * scale)}\n${hooks(200 * scale, `h${200 * scale - 1}`)}`,
 }
 
-function costOf(job: Job, flags: string[] = []): Cost {
+const WARM_ROUNDS = 3
+const ROUNDS = 11
+const SMALL_RUNS = 5
+
+/** The large file's cost over the small one's. They take turns in one process, so that a busy spell slows both. */
+function growthOf([small, large]: [string, string], wasm?: string, flags: string[] = []): Cost {
+  const round = [...times(SMALL_RUNS, () => small), large]
+  const job: Job = { files: times(WARM_ROUNDS + ROUNDS, () => round).flat(), wasm }
   const args = ['--import', 'tsx', ...flags, join(__dirname, 'growth-worker.ts')]
-  return JSON.parse(
-    execFileSync(process.execPath, args, { cwd: ROOT, input: JSON.stringify(job), encoding: 'utf8' }),
-  ) as Cost
+  const options = { cwd: ROOT, input: JSON.stringify(job), encoding: 'utf8' } as const
+  const { status, stderr } = spawnSync(process.execPath, args, options)
+  if (status !== 0) throw new Error(stderr)
+  const costs = stderr
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Cost)
+  const rounds = times(WARM_ROUNDS + ROUNDS, () => costs.splice(0, round.length)).slice(WARM_ROUNDS)
+  const growth = (kind: keyof Cost): number =>
+    median(
+      rounds.map((runs) => {
+        const values = runs.map((cost) => cost[kind])
+        return (values.at(-1) ?? NaN) / median(values.slice(0, -1))
+      }),
+    )
+  return { time: growth('time'), memory: growth('memory') }
 }
 
 /** Allocations are counted in a second process, whose young generation is so large that nothing is collected. */
-function babelCostOf(code: string): Cost {
+function babelGrowthOf(files: [string, string]): Cost {
   const roomy = ['--expose-gc', '--min-semi-space-size=1024', '--max-semi-space-size=1024']
-  return { time: costOf({ code }).time, memory: costOf({ code }, roomy).memory }
-}
-
-/** Nothing inside the host can be timed from here, so the plugin's own cost is its excess over an idle plugin. */
-function wasmCostOf(code: string, idle: string): Cost {
-  const pairs = times(
-    3,
-    () => [costOf({ code, wasm: load.resolve('query-autokey/swc') }), costOf({ code, wasm: idle })] as const,
-  )
-  const excess = (kind: keyof Cost): number =>
-    median(pairs.map(([ours, baseline]) => ours[kind] - baseline[kind]))
-  return { time: excess('time'), memory: excess('memory') }
+  return { time: growthOf(files).time, memory: growthOf(files, undefined, roomy).memory }
 }
 
 export function measureGrowth(): Figure[] {
-  const idle = buildIdleWasm()
-  const plugins = { Babel: babelCostOf, Wasm: (code: string) => wasmCostOf(code, idle) }
+  const wasm = buildBenchmarkWasm('metered')
+  const plugins = { Babel: babelGrowthOf, Wasm: (files: [string, string]) => growthOf(files, wasm) }
   return Object.entries(plugins).flatMap(([plugin, measure]) =>
     Object.entries(FILES).flatMap(([name, make]) => {
-      const [small, large] = [1, 10].map((scale) =>
-        measure(`import { get } from './api'\n${make(scale)}`),
-      ) as [Cost, Cost]
+      const fileAt = (scale: number): string => `import { get } from './api'\n${make(scale)}`
+      const growth = measure([fileAt(1), fileAt(10)])
       return (['time', 'memory'] as const).map((kind) => ({
         measure: `ten times the ${name}: ${plugin} plugin's ${kind}`,
-        value: large[kind] / small[kind],
+        value: growth[kind],
         target: 12,
       }))
     }),

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { buildIdleWasm } from '../build-wasm.mjs'
-import { QUIET, type Source, type WasmPlugin, load, withBabel, withSwc } from './compilers'
+import { buildBenchmarkWasm } from '../build-wasm.mjs'
+import { QUIET, type Source, load, withBabel, withSwc } from './compilers'
 import { type Figure, ROOT, race, ratioOf } from './measure'
 
 export const RA_CORE = join(ROOT, 'node_modules/ra-core/src')
@@ -10,6 +10,8 @@ const sources = (): Source[] =>
   readdirSync(RA_CORE, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.tsx?$/.test(path) && !/\.(d|spec|stories)\.tsx?$/.test(path))
     .map((path) => ({ filename: join(RA_CORE, path), code: readFileSync(join(RA_CORE, path), 'utf8') }))
+
+const hasQueries = (file?: Source): boolean => !!file?.code.includes('queryFn')
 
 /** Races each file by itself, after a pass that warms both sides. */
 function raceFiles<Plugin>(
@@ -36,7 +38,7 @@ export function measureBabel(): Figure[] {
   ]
   return Object.entries(BABEL_SET_UPS).flatMap(([setUp, presets]) => {
     const raced = raceFiles((plugin, file) => withBabel(plugin, file, presets), plugins, files)
-    const withQueries = raced.filter((_, index) => files[index]?.code.includes('queryFn'))
+    const withQueries = raced.filter((_, index) => hasQueries(files[index]))
     return [
       {
         measure: `Babel plugin over ra-core's ${files.length} files, ${setUp}`,
@@ -53,15 +55,10 @@ export function measureBabel(): Figure[] {
 }
 
 export function measureWasm(): Figure[] {
-  const plugins: [WasmPlugin, WasmPlugin] = [
-    [load.resolve('query-autokey/swc'), QUIET],
-    [buildIdleWasm(), {}],
-  ]
-  return [
-    {
-      measure: 'Wasm plugin over ra-core',
-      value: ratioOf(raceFiles(withSwc, plugins, sources())),
-      target: 1,
-    },
-  ]
+  const [ours, idle] = [load.resolve('query-autokey/swc'), buildBenchmarkWasm('idle')]
+  // A Wasm plugin reads its options anew for each file, so the files that cannot warn get the defaults.
+  const compile = (path: string, file: Source): string =>
+    withSwc([path, path === ours && hasQueries(file) ? QUIET : {}], file)
+  const value = ratioOf(raceFiles(compile, [ours, idle], sources()))
+  return [{ measure: 'Wasm plugin over ra-core', value, target: 1 }]
 }

@@ -67,6 +67,8 @@ pub unsafe extern "C" fn __transform_plugin_process_impl(
     unresolved_mark: u32,
     _has_comments: i32,
 ) -> u32 {
+    #[cfg(feature = "meter")]
+    let _meter = crate::meter::Meter::start();
     // SAFETY: see above.
     let bytes = unsafe { std::slice::from_raw_parts(tree, length) };
     let handler = Handler::with_emitter(true, false, Box::new(HostEmitter));

@@ -10,6 +10,8 @@ mod files;
 mod find;
 #[allow(unsafe_code)]
 mod host;
+#[cfg(feature = "meter")]
+mod meter;
 mod options;
 mod plan;
 mod read;
