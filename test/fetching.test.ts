@@ -47,6 +47,21 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
         [['a'], ['b']],
       ],
       [
+        'a service that a condition replaces',
+        "(t) => { let rpc = connect('a'); if (t) rpc = connect('b'); return queryOptions({ queryFn: () => rpc.seats() }) }",
+        [[true], [false]],
+      ],
+      [
+        'functions pushed to a list',
+        '(a) => { const all = []; all.push(() => echo(a)); return queryOptions({ queryFn: () => Promise.all(all.map((run) => run())) }) }',
+        [[1], [2]],
+      ],
+      [
+        'an awaited promise',
+        '(a) => { const first = echo(a); return queryOptions({ queryFn: async () => other(await first) }) }',
+        [[1], [2]],
+      ],
+      [
         'an identified service',
         '(t) => ((rpc) => queryOptions({ queryFn: () => rpc.seats() }))(identify(connect(t), t))',
         [['a'], ['b']],

@@ -181,12 +181,30 @@ export class Generator {
       () => as('fetcher', code`const { read: ${variable} } = connect(${value()})`),
       () => as('fetcher', code`const ${variable} = ${value()} ? get : list`),
       () => as('service', code`const ${variable} = connect(${value()})`),
+      () =>
+        as(
+          'service',
+          code`let ${variable} = connect(${value()}); if (${value()}) ${variable} = connect(${value()})`,
+        ),
+      () => as('service', code`const ${variable} = connect(${value()}); ${this.tuning(variable, value)}`),
       () => as('service', code`const ${variable} = { read: ${this.fetcher(scope, depth - 1, 'arrow')} }`),
       () =>
         as(
           'service',
           code`const ${variable} = new (class { async read${this.fetcher(scope, depth - 1, 'rest')} })()`,
         ),
+    ])()
+  }
+
+  /** A statement that changes a service in place. */
+  tuning(service, value) {
+    const item = this.hidden()
+    return this.pick([
+      () => code`${service}.tune(${value()})`,
+      () => code`if (${value()}) { const ${item} = ${value()}; ${service}.tune(${item}) }`,
+      () => code`${value()} && ${service}.tune(1)`,
+      () => code`[${value()}].forEach((${item}) => ${service}.tune(${item}))`,
+      () => code`${service}.settings.x = ${value()}`,
     ])()
   }
 

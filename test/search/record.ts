@@ -80,7 +80,14 @@ function load(code, requests) {
       list: fetcher('list'),
       api: { find: fetcher('find') },
       apply: (fn, value) => fetcher('apply')(fn(value)),
-      connect: (tenant) => ({ read: fetcher(`read ${canonical(tenant)}`) }),
+      connect(tenant) {
+        const settings = { tenant }
+        return {
+          settings,
+          tune: (tuning) => Object.assign(settings, { tuning }),
+          read: (...args) => fetcher(`read ${canonical(settings)}`)(...args),
+        }
+      },
       later:
         (...args) =>
         () =>

@@ -12,8 +12,10 @@ import {
   showPath,
   unwrapMemo,
 } from '../syntax/paths'
+import { lookUp } from '../syntax/scope'
 import { holdsFunction, valueAt } from '../syntax/values'
 import { type Capture, makeCapture } from '../term'
+import { functionsAddedTo, mutationsOf, statementsAround } from './changes'
 import { isFromCaller, isProp, isSwapped } from './origins'
 import { type Followed, definitionOf } from './structure'
 import { summaryOf } from './summaries'
@@ -91,8 +93,16 @@ export class Collector implements Listener {
     this.isTooComplex = true
   }
 
+  /** The base class's code is out of sight, and may read any field of `this`. */
+  inherit(node: Node, place: Place): void {
+    const self = lookUp('this', node)
+    if (self && this.isOuter(self, place)) this.hidden.push({ node, text: 'super' })
+  }
+
   write(path: Path, place: Place): void {
     const { binding } = path.root
+    // That statement has run before the query, so no fetch can move this.
+    if (place.changed && binding?.isLocal) return
     if (!this.runsAtLoad(path) && (!binding || this.isOuter(binding, place))) this.assigned.add(pathKey(path))
   }
 
@@ -104,8 +114,9 @@ export class Collector implements Listener {
       this.follow(path, [value], 'value', place)
       if (isFunction(value) || value.kind === 'class') return
     }
+    if (value?.kind === 'array' || value?.kind === 'object') this.followChanges(path, functionsAddedTo, place)
     const capture = makeCapture(path, use === 'truth' || use === 'falsy' ? use : 'value')
-    if (use === 'predicate') capture.inputs = this.inputsOf(path, place)
+    if (use === 'doubtful') capture.inputs = this.inputsOf(path, place)
     this.add(capture, place)
   }
 
@@ -192,8 +203,10 @@ export class Collector implements Listener {
     return isVariable(binding) && !this.runsAtLoad(path)
   }
 
-  private isOuter({ scope, isLocal }: Binding, { unit }: Place): boolean {
+  private isOuter(binding: Binding, { unit, changed }: Place): boolean {
+    const { scope, isLocal } = binding
     const { anchor } = this.settings
+    if (binding === changed) return false
     return !isLocal || (anchor !== undefined && contains(scope, anchor) && !contains(unit, scope))
   }
 
@@ -222,8 +235,14 @@ export class Collector implements Listener {
   }
 
   /** Adds `sources` to the id and, given a `use`, walks them too. */
-  private follow(subject: Path, sources: Node[], use: Use | undefined, { role, feedsSignal }: Place): void {
-    const key = `${pathKey(subject)} ${use}`
+  private follow(
+    subject: Path,
+    sources: Node[],
+    use: Use | undefined,
+    { role, feedsSignal }: Place,
+    changed?: Binding,
+  ): void {
+    const key = `${pathKey(subject)} ${changed ? sources.map(({ order }) => order).join() : use}`
     if (this.seen.has(key)) return
     this.seen.add(key)
     if (this.followed.length >= limits.localDefinitions) return this.tooDeep()
@@ -241,14 +260,31 @@ export class Collector implements Listener {
           isInArgument: false,
           feedsSignal,
           role,
+          changed,
         },
       ])
     }
   }
 
   private followSources({ root }: Path, use: Use, place: Place): void {
-    if (root.binding?.isLocal && root.binding.kind !== 'this')
-      this.follow({ root, steps: [] }, sourcesOf(root.binding), use, place)
+    if (!root.binding?.isLocal || root.binding.kind === 'this') return
+    this.follow({ root, steps: [] }, sourcesOf(root.binding), use, place)
+    // What does not fetch, such as a logger, is called for many reasons that have no bearing on the data.
+    const mutations = place.role === 'other' ? functionsAddedTo : mutationsOf
+    this.followChanges(
+      { root, steps: [] },
+      (binding) => [...binding.assignments, ...mutations(binding)],
+      place,
+    )
+  }
+
+  private followChanges({ root }: Path, changesOf: (binding: Binding) => Node[], place: Place): void {
+    const { binding } = root
+    const { anchor } = this.settings
+    if (!anchor || !binding?.isLocal || binding.kind !== 'variable') return
+    const statements = statementsAround(changesOf(binding), binding, anchor)
+    if (statements.length > 0)
+      this.follow({ root, steps: [] }, statements, 'value', { ...place, role: 'other' }, binding)
   }
 
   /** What a local value was made from, to stand in for it should it be opaque. */

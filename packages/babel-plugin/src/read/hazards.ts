@@ -29,7 +29,7 @@ export function findHazards(captures: Capture[], anchor: Node): Diagnostic[] {
 }
 
 /** The functions whose run evaluates `node`. A callback of `useMemo` or `map` runs within its caller. */
-function runnersOf(node: Node): Node[] {
+export function runnersOf(node: Node): Node[] {
   const owners = [ownerOf(node)]
   for (const owner of owners) {
     const call = parentOf(owner)

@@ -2,6 +2,7 @@
 import { runtimeCallName } from '../find/runtime-calls'
 import { names } from '../rules'
 import {
+  type Binding,
   type Node,
   argumentsOf,
   child,
@@ -19,9 +20,9 @@ import { isDataCall } from './traits'
 /**
  * - `truth`, `falsy` and `value`: as for a capture.
  * - `callee`: it will be called. `service`: a method will be called on it.
- * - `predicate`: it may be a function for a built-in to call, or plain data.
+ * - `doubtful`: it may be plain data, or else a promise to await or a function for a built-in to call.
  */
-export type Use = 'value' | 'truth' | 'falsy' | 'callee' | 'service' | 'predicate'
+export type Use = 'value' | 'truth' | 'falsy' | 'callee' | 'service' | 'doubtful'
 
 export interface Place {
   /** The query function, helper or initialiser being walked. What is declared in it is no capture. */
@@ -34,6 +35,8 @@ export interface Place {
   feedsSignal: boolean
   /** What is called here gets the data: `main` for the call that names the key. */
   role: 'main' | 'fetch' | 'other'
+  /** The variable for whose sake `unit` is walked, when that is a statement that changes it. */
+  changed?: Binding | undefined
 }
 
 export interface Listener {
@@ -43,6 +46,8 @@ export interface Listener {
   /** `use` is that of the call's result. */
   call(path: Path, call: Node, use: Use, place: Place): void
   write(path: Path, place: Place): void
+  /** `node` is the `super` of `super.x`. */
+  inherit(node: Node, place: Place): void
   tooDeep(): void
 }
 
@@ -54,6 +59,10 @@ export function walk(node: Node, use: Use, place: Place, listener: Listener): vo
   switch (node.kind) {
     case 'too-deep':
       return listener.tooDeep()
+    case 'meta':
+      return node.text === 'super' && parentOf(node).kind === 'member'
+        ? listener.inherit(node, place)
+        : undefined
     case 'variable':
     case 'member': {
       const path = pathOf(node)
@@ -66,7 +75,7 @@ export function walk(node: Node, use: Use, place: Place, listener: Listener): vo
     case 'tagged':
       return walkCall(node, use, place, listener)
     case 'await':
-      return visit(child(node, 0), isCalled(use) ? use : 'value')
+      return visit(child(node, 0), isCalled(use) ? use : 'doubtful')
     case 'unary':
       return visit(child(node, 0), node.text === '!' ? 'truth' : 'value')
     case 'logical':
@@ -127,6 +136,8 @@ function readPattern(pattern: Node, path: Path, place: Place, listener: Listener
 
 function walkWrite(node: Node, place: Place, listener: Listener): void {
   const target = child(node, 0)
+  // What is assigned to it is among its sources, which are walked as a service.
+  if (node.kind === 'assign' && place.changed && target.binding === place.changed) return
   const paths = target.kind === 'declare' ? [] : targetsOf(target).flatMap((part) => pathOf(part) ?? [])
   for (const path of paths) listener.write(path, place)
   const isOnlyWritten = isStatement(node) || node.text === '='
@@ -160,7 +171,7 @@ function walkCall(call: Node, use: Use, place: Place, listener: Listener): void 
   for (const [index, argument] of (isMemo ? [child(call, 1)] : argumentsOf(call)).entries()) {
     let argumentUse: Use = isGlobal(callee, 'Boolean') ? 'truth' : 'value'
     if (index === 0 && call !== listener.mainCall && names.predicateMethods.has(method))
-      argumentUse = 'predicate'
+      argumentUse = 'doubtful'
     if (index === 0 && call !== listener.mainCall && names.callbackMethods.has(method)) argumentUse = 'callee'
     walk(
       argument,

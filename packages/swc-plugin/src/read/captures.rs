@@ -1,6 +1,7 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::mem::take;
 
+use super::changes::{functions_added_to, mutations_of, statements_around};
 use super::origins::{is_from_caller, is_prop, is_swapped};
 use super::structure::{Followed, definition_of};
 use super::summaries::summary_of;
@@ -12,6 +13,7 @@ use crate::file::File;
 use crate::rules::{LIMITS, NAMES};
 use crate::syntax::node::{Binding, BindingKind, Kind, Node};
 use crate::syntax::paths::{Path, called_name, is_hook_name, unwrap_memo};
+use crate::syntax::scope::look_up;
 use crate::syntax::values::{holds_function, value_at};
 use crate::term::{Capture, CaptureUse, make_capture};
 
@@ -43,7 +45,7 @@ pub struct Collector<'a> {
     has_parent: bool,
     captures: Vec<Capture>,
     pending: VecDeque<(Node, Use, Place)>,
-    seen: HashSet<(String, Option<Use>)>,
+    seen: HashSet<(String, Option<Use>, Vec<Node>)>,
     inputs: HashMap<Binding, Vec<Capture>>,
 }
 
@@ -64,7 +66,16 @@ impl Listener for Collector<'_> {
         self.is_too_complex = true;
     }
 
+    fn inherit(&mut self, node: Node, place: Place) {
+        if look_up("this", node).is_some_and(|this| self.is_outer(this, place)) {
+            self.hidden.push(HiddenInput { node, text: "super".to_owned() });
+        }
+    }
+
     fn write(&mut self, path: &Path, place: Place) {
+        if place.changed.is_some() && path.root.is_local() {
+            return;
+        }
         if !self.runs_at_load(path) && path.binding().is_none_or(|binding| self.is_outer(binding, place)) {
             self.assigned.insert(path.path_key());
         }
@@ -77,13 +88,17 @@ impl Listener for Collector<'_> {
         if !self.enter(&path, usage != Use::Truth, true, place) {
             return;
         }
-        if let Some(value) = value_at(&path).filter(|value| holds_function(*value)) {
-            self.follow(&path, vec![value], Some(Use::Value), place);
+        let value = value_at(&path);
+        if let Some(value) = value.filter(|value| holds_function(*value)) {
+            self.follow(&path, vec![value], Some(Use::Value), place, None);
             if is_code(&value) {
                 return;
             }
         }
-        let inputs = if usage == Use::Predicate { self.inputs_of(&path, place) } else { vec![] };
+        if value.is_some_and(|value| matches!(value.kind(), Kind::Array | Kind::Object)) {
+            self.follow_changes(&path, &functions_added_to, place);
+        }
+        let inputs = if usage == Use::Doubtful { self.inputs_of(&path, place) } else { vec![] };
         let usage = match usage {
             Use::Truth => CaptureUse::Truth,
             Use::Falsy => CaptureUse::Falsy,
@@ -134,7 +149,15 @@ impl<'a> Collector<'a> {
         self.pending.push_back((
             node,
             usage,
-            Place { unit, context: Context::Options, returns_data: true, is_in_argument, feeds_signal: false, role },
+            Place {
+                unit,
+                context: Context::Options,
+                returns_data: true,
+                is_in_argument,
+                feeds_signal: false,
+                role,
+                changed: None,
+            },
         ));
         self.drain()
     }
@@ -153,7 +176,7 @@ impl<'a> Collector<'a> {
         let (path, aliases) = written.resolve_with_aliases();
         for root in aliases {
             if let Some(binding) = root.binding().filter(|binding| binding.is_local) {
-                self.follow(&Path::bare(root), binding.sources_of(), None, place);
+                self.follow(&Path::bare(root), binding.sources_of(), None, place, None);
             }
         }
         let is_invoked = call.is_some() || usage == Use::Callee;
@@ -168,7 +191,7 @@ impl<'a> Collector<'a> {
         }
 
         if let Some(value) = value_at(&path).filter(is_code) {
-            return self.follow(&path, vec![value], Some(Use::Value), place);
+            return self.follow(&path, vec![value], Some(Use::Value), place, None);
         }
         let is_function_itself = is_invoked && (written.steps.is_empty() || is_prop(&path));
         let is_own_spelling =
@@ -235,7 +258,10 @@ impl<'a> Collector<'a> {
         binding.is_variable() && !self.runs_at_load(path)
     }
 
-    fn is_outer(&self, binding: Binding, Place { unit, .. }: Place) -> bool {
+    fn is_outer(&self, binding: Binding, Place { unit, changed, .. }: Place) -> bool {
+        if changed == Some(binding) {
+            return false;
+        }
         !binding.is_local
             || self.anchor.is_some_and(|anchor| binding.scope.contains(anchor) && !unit.contains(binding.scope))
     }
@@ -265,8 +291,15 @@ impl<'a> Collector<'a> {
         self.is_too_complex |= summary.is_too_complex;
     }
 
-    fn follow(&mut self, subject: &Path, sources: Vec<Node>, usage: Option<Use>, place: Place) {
-        if !self.seen.insert((subject.path_key(), usage)) {
+    fn follow(
+        &mut self,
+        subject: &Path,
+        sources: Vec<Node>,
+        usage: Option<Use>,
+        place: Place,
+        changed: Option<Binding>,
+    ) {
+        if !self.seen.insert((subject.path_key(), usage, if changed.is_some() { sources.clone() } else { vec![] })) {
             return;
         }
         if self.followed.len() >= LIMITS.local_definitions {
@@ -283,6 +316,7 @@ impl<'a> Collector<'a> {
                         context: Context::Initialiser,
                         returns_data: place.role != Role::Other,
                         is_in_argument: false,
+                        changed,
                         ..place
                     },
                 )
@@ -293,7 +327,20 @@ impl<'a> Collector<'a> {
 
     fn follow_sources(&mut self, path: &Path, usage: Use, place: Place) {
         if let Some(binding) = path.binding().filter(|binding| binding.is_local && binding.kind != BindingKind::This) {
-            self.follow(&Path::bare(path.root), binding.sources_of(), Some(usage), place);
+            self.follow(&Path::bare(path.root), binding.sources_of(), Some(usage), place, None);
+            let mutations = if place.role == Role::Other { functions_added_to } else { mutations_of };
+            let changes_of = |binding: Binding| [binding.assignments.borrow().clone(), mutations(binding)].concat();
+            self.follow_changes(path, &changes_of, place);
+        }
+    }
+
+    fn follow_changes(&mut self, path: &Path, changes_of: &dyn Fn(Binding) -> Vec<Node>, place: Place) {
+        let binding = path.binding().filter(|binding| binding.is_local && binding.kind == BindingKind::Variable);
+        let Some((binding, anchor)) = binding.zip(self.anchor) else { return };
+        let statements = statements_around(changes_of(binding), binding, anchor);
+        if !statements.is_empty() {
+            let place = Place { role: Role::Other, ..place };
+            self.follow(&Path::bare(path.root), statements, Some(Use::Value), place, Some(binding));
         }
     }
 

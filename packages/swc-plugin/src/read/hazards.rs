@@ -30,7 +30,7 @@ pub fn find_hazards<'a>(captures: impl IntoIterator<Item = &'a Capture>, anchor:
     captures.into_iter().filter_map(hazard_of).collect()
 }
 
-fn runners_of(node: Node) -> Vec<Node> {
+pub fn runners_of(node: Node) -> Vec<Node> {
     let caller_of = |owner: &Node| {
         let call = owner.parent_of();
         let is_immediate = called_name(call) == "useMemo"

@@ -1,5 +1,6 @@
 pub mod arguments;
 pub mod captures;
+pub mod changes;
 pub mod fetch;
 pub mod function;
 pub mod graph;

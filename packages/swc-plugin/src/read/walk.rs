@@ -1,7 +1,7 @@
 use super::traits::is_data_call;
 use crate::find::runtime_calls::runtime_call_name;
 use crate::rules::NAMES;
-use crate::syntax::node::{Kind, Node};
+use crate::syntax::node::{Binding, Kind, Node};
 use crate::syntax::paths::{Path, called_name, callee_of, path_of};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -11,7 +11,7 @@ pub enum Use {
     Falsy,
     Callee,
     Service,
-    Predicate,
+    Doubtful,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,6 +36,7 @@ pub struct Place {
     pub is_in_argument: bool,
     pub feeds_signal: bool,
     pub role: Role,
+    pub changed: Option<Binding>,
 }
 
 pub trait Listener {
@@ -44,6 +45,7 @@ pub trait Listener {
     fn read(&mut self, path: Path, usage: Use, place: Place);
     fn call(&mut self, path: Path, call: Node, usage: Use, place: Place);
     fn write(&mut self, path: &Path, place: Place);
+    fn inherit(&mut self, node: Node, place: Place);
     fn too_deep(&mut self);
 }
 
@@ -58,6 +60,7 @@ pub fn walk(node: Node, usage: Use, place: Place, listener: &mut dyn Listener) {
     let (first, second) = (node.child(0), node.child(1));
     match node.kind() {
         Kind::TooDeep => listener.too_deep(),
+        Kind::Meta if node.text() == "super" && node.parent_of().is(Kind::Member) => listener.inherit(node, place),
         Kind::Variable | Kind::Member => match path_of(node) {
             Some(path) => listener.read(path, usage, place),
             None => {
@@ -66,7 +69,7 @@ pub fn walk(node: Node, usage: Use, place: Place, listener: &mut dyn Listener) {
             }
         },
         Kind::Call | Kind::New | Kind::Tagged => walk_call(node, usage, place, listener),
-        Kind::Await => walk(first, if is_called(usage) { usage } else { Use::Value }, place, listener),
+        Kind::Await => walk(first, if is_called(usage) { usage } else { Use::Doubtful }, place, listener),
         Kind::Unary => walk(first, if node.text() == "!" { Use::Truth } else { Use::Value }, place, listener),
         Kind::Logical => {
             walk(first, left_use_of(node, usage), place, listener);
@@ -127,6 +130,9 @@ fn read_pattern(pattern: Node, path: Path, place: Place, listener: &mut dyn List
 
 fn walk_write(node: Node, place: Place, listener: &mut dyn Listener) {
     let target = node.child(0);
+    if node.is(Kind::Assign) && place.changed.is_some() && target.binding() == place.changed {
+        return;
+    }
     for path in target.targets_of().into_iter().filter_map(path_of) {
         listener.write(&path, place);
     }
@@ -167,7 +173,7 @@ fn walk_call(call: Node, usage: Use, place: Place, listener: &mut dyn Listener) 
         let may_be_called = index == 0 && !is_main;
         let argument_use = match method {
             _ if may_be_called && NAMES.callback_methods.has(method) => Use::Callee,
-            _ if may_be_called && NAMES.predicate_methods.has(method) => Use::Predicate,
+            _ if may_be_called && NAMES.predicate_methods.has(method) => Use::Doubtful,
             _ if callee.is_global("Boolean") => Use::Truth,
             _ => Use::Value,
         };

@@ -198,7 +198,7 @@ pub fn lower_super_member(member: &SuperPropExpr, depth: usize) -> Node {
         SuperProp::Computed(key) => lower_computed_key(&key.expr, depth),
         _ => unknown(),
     };
-    make_node(Kind::Member, "", vec![make_leaf(Kind::Meta, "super"), key])
+    make_node(Kind::Member, "", vec![make_leaf(Kind::Meta, "super").with_span(member.obj.span), key])
 }
 
 pub fn lower_computed_key(key: &Expr, depth: usize) -> Node {
