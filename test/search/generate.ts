@@ -162,6 +162,7 @@ export class Generator {
 
   declaration(variable, scope, depth, isInQuery) {
     const value = () => this.value(scope, depth - 1)
+    const callback = () => this.callback(scope, depth - 1)
     const as = (kind, text) => ((variable.kind = kind), text)
     return this.pick([
       () => code`const ${variable}${TYPE} = ${value()}`,
@@ -173,7 +174,9 @@ export class Generator {
       () => code`let ${variable} = ${value()}; if (${value()}) ${variable} = ${value()}`,
       () => code`const { x: ${this.hidden()}, ...${variable} } = { ...${value()} }`,
       () => code`let ${variable} = 0; for (const item of [${value()}]) ${variable} = item`,
-      () => as('pure', code`const ${variable} = ${this.callback(scope, depth - 1)}`),
+      () => as('pure', code`const ${variable} = ${callback()}`),
+      () =>
+        as('pure', code`let ${variable} = ${callback()}; if (${value()}) ${variable} = (other) => [other]`),
       () => as('fetcher', code`const ${variable} = ${this.fetcher(scope, depth - 1, 'arrow')}`),
       () =>
         as('fetcher', code`const ${variable} = useCallback(${this.fetcher(scope, depth - 1, 'arrow')}, [])`),

@@ -13,7 +13,7 @@ import {
   ownerOf,
 } from '../syntax/node'
 import { type Path, calledName, isUnder, pathOf, resolveAlias } from '../syntax/paths'
-import { holdsFunction, valueAt } from '../syntax/values'
+import { holdsFunction, picksFunction, valueAt } from '../syntax/values'
 import { type Label, type Term, captureTerm, makeCapture, term } from '../term'
 import { originOf } from './origins'
 import { structureOf } from './structure'
@@ -212,7 +212,7 @@ class ArgumentReader {
       resolved.root.binding !== undefined &&
       (!resolved.root.binding.isLocal || resolved.root.binding.imported !== undefined)
     if (isModuleLevel) return this.readModuleLevel(path, resolved, node)
-    if (holdsFunction(value)) return undefined
+    if (holdsFunction(value) || picksFunction(path)) return undefined
     const choice =
       value?.kind === 'conditional' && choosesModuleLevel(value) ? this.substitute(value) : undefined
     this.consume(node)

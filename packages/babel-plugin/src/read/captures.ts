@@ -13,9 +13,9 @@ import {
   unwrapMemo,
 } from '../syntax/paths'
 import { lookUp } from '../syntax/scope'
-import { holdsFunction, valueAt } from '../syntax/values'
+import { holdsFunction, picksFunction, valueAt } from '../syntax/values'
 import { type Capture, makeCapture } from '../term'
-import { functionsAddedTo, mutationsOf, statementsAround } from './changes'
+import { type Changes, functionsAddedTo, mutationsOf, statementsAround } from './changes'
 import { isFromCaller, isProp, isSwapped } from './origins'
 import { type Followed, definitionOf } from './structure'
 import { summaryOf } from './summaries'
@@ -115,8 +115,9 @@ export class Collector implements Listener {
       if (isFunction(value) || value.kind === 'class') return
     }
     if (value?.kind === 'array' || value?.kind === 'object') this.followChanges(path, functionsAddedTo, place)
+    if (picksFunction(path)) this.followSources(path, 'value', place, functionsAddedTo)
     const capture = makeCapture(path, use === 'truth' || use === 'falsy' ? use : 'value')
-    if (use === 'doubtful') capture.inputs = this.inputsOf(path, place)
+    if (use === 'doubtful') capture.inputs = this.inputsOf(path, place, mutationsOf)
     this.add(capture, place)
   }
 
@@ -176,11 +177,22 @@ export class Collector implements Listener {
         this.services.add(pathKey(receiver))
       if (hasMethod && !isProp(path)) this.add(makeCapture(receiver, 'service', method), place)
       if (!hasMethod || isFunctionItself) this.add(makeCapture(path, 'service'), place)
-      this.followSources(path, isFunctionItself && !hasMethod ? 'callee' : 'service', place)
+      this.followSources(
+        path,
+        isFunctionItself && !hasMethod ? 'callee' : 'service',
+        place,
+        place.role === 'other' ? functionsAddedTo : mutationsOf,
+      )
     } else if (isData && place.role === 'other') {
       this.read(receiver, 'value', place)
     } else {
-      this.add({ ...makeCapture(receiver, 'receiver', method), inputs: this.inputsOf(path, place) }, place)
+      this.add(
+        {
+          ...makeCapture(receiver, 'receiver', method),
+          inputs: this.inputsOf(path, place, functionsAddedTo),
+        },
+        place,
+      )
     }
   }
 
@@ -266,11 +278,10 @@ export class Collector implements Listener {
     }
   }
 
-  private followSources({ root }: Path, use: Use, place: Place): void {
+  /** What does not fetch, such as a logger, is called for reasons of its own, so fewer of its `mutations` count. */
+  private followSources({ root }: Path, use: Use, place: Place, mutations: Changes): void {
     if (!root.binding?.isLocal || root.binding.kind === 'this') return
     this.follow({ root, steps: [] }, sourcesOf(root.binding), use, place)
-    // What does not fetch, such as a logger, is called for many reasons that have no bearing on the data.
-    const mutations = place.role === 'other' ? functionsAddedTo : mutationsOf
     this.followChanges(
       { root, steps: [] },
       (binding) => [...binding.assignments, ...mutations(binding)],
@@ -278,7 +289,7 @@ export class Collector implements Listener {
     )
   }
 
-  private followChanges({ root }: Path, changesOf: (binding: Binding) => Node[], place: Place): void {
+  private followChanges({ root }: Path, changesOf: Changes, place: Place): void {
     const { binding } = root
     const { anchor } = this.settings
     if (!anchor || !binding?.isLocal || binding.kind !== 'variable') return
@@ -288,17 +299,17 @@ export class Collector implements Listener {
   }
 
   /** What a local value was made from, to stand in for it should it be opaque. */
-  private inputsOf(path: Path, place: Place): Capture[] {
+  private inputsOf(path: Path, place: Place, mutations: Changes): Capture[] {
     const { binding } = path.root
     if (!binding?.isLocal || sourcesOf(binding).length === 0) return []
     if (this.settings.parent) {
-      this.followSources(path, 'service', place)
+      this.followSources(path, 'service', place, mutations)
       return []
     }
     let inputs = this.inputs.get(binding)
     if (!inputs) {
       const nested = new Collector(this.file, { anchor: this.settings.anchor, parent: this })
-      nested.followSources(path, 'service', { ...place, role: 'other' })
+      nested.followSources(path, 'service', { ...place, role: 'other' }, mutations)
       inputs = nested.drain().filter((input) => !nested.assigned.has(pathKey(input.path)))
       this.isTooComplex ||= nested.isTooComplex
       this.inputs.set(binding, inputs)

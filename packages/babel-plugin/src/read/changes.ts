@@ -12,6 +12,8 @@ import {
 import { holdsFunction } from '../syntax/values'
 import { runnersOf } from './hazards'
 
+export type Changes = (binding: Binding) => Node[]
+
 const mutations = new WeakMap<Binding, Node[]>()
 
 /** The assignments to a variable's properties, and the calls of its methods whose results are dropped. */

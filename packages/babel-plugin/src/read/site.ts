@@ -6,9 +6,10 @@ import type { Site } from '../find/sites'
 import { customTargetOf } from '../find/targets'
 import { isVariable } from '../syntax/bindings'
 import { type Node, child, findDescendant, keyName, ownerOf, parentOf } from '../syntax/node'
-import { lastNameOf, showPath } from '../syntax/paths'
+import { lastNameOf, pathOf, showPath } from '../syntax/paths'
 import { type Term, capturesIn } from '../term'
 import { outerScope, readArgument } from './arguments'
+import { mutationsOf } from './changes'
 import { findKeyElement, readsMeta, resolveFunction } from './function'
 import { findHazards } from './hazards'
 import { type Paging, readPaging } from './paging'
@@ -53,11 +54,21 @@ export function readSite(site: Site, compiledFunctions: Node[], file: File): Rea
   if (isCompiled) return refuse(site, [diagnose('compiled-input', label)], file)
   if (target.adapter) return refuse(site, [diagnose('unsupported-adapter', label, target.adapter)], file)
 
-  const problems: Diagnostic[] = []
+  const problems = findReplacedFunction(site.anchor)
   const choice = readChoice(site.fn, site, problems, file, { left: 16 })
   return problems.some(isError)
     ? refuse(site, problems.filter(isError), file)
     : { outcome: 'generated', site, choice, problems }
+}
+
+/** After `options.queryFn = other`, the key in the options would belong to the first function. */
+function findReplacedFunction(options: Node): Diagnostic[] {
+  const declaration = parentOf(options)
+  const binding = declaration.kind === 'declare' ? child(declaration, 0).binding : undefined
+  return (binding ? mutationsOf(binding) : []).flatMap((mutation) => {
+    const path = mutation.kind === 'assign' ? pathOf(child(mutation, 0)) : undefined
+    return path?.steps.join('.') === 'queryFn' ? diagnose('opaque-query-fn', path.root, showPath(path)) : []
+  })
 }
 
 /** Where a key may arrive by spread, the build worked without the plugin, and must still. */

@@ -1,6 +1,7 @@
 // Walks syntax and tells a listener how each path is used. What that means for a key is in captures.ts.
 import { runtimeCallName } from '../find/runtime-calls'
 import { names } from '../rules'
+import { isReassigned } from '../syntax/bindings'
 import {
   type Binding,
   type Node,
@@ -20,7 +21,7 @@ import { isDataCall } from './traits'
 /**
  * - `truth`, `falsy` and `value`: as for a capture.
  * - `callee`: it will be called. `service`: a method will be called on it.
- * - `doubtful`: it may be plain data, or else a promise to await or a function for a built-in to call.
+ * - `doubtful`: it may be plain data, or else a promise, a builder or a function for a built-in to call.
  */
 export type Use = 'value' | 'truth' | 'falsy' | 'callee' | 'service' | 'doubtful'
 
@@ -76,6 +77,11 @@ export function walk(node: Node, use: Use, place: Place, listener: Listener): vo
       return walkCall(node, use, place, listener)
     case 'await':
       return visit(child(node, 0), isCalled(use) ? use : 'doubtful')
+    case 'return':
+      return visit(
+        child(node, 0),
+        child(node, 0).kind === 'variable' && !isInCallback(node, place) ? 'doubtful' : 'value',
+      )
     case 'unary':
       return visit(child(node, 0), node.text === '!' ? 'truth' : 'value')
     case 'logical':
@@ -92,7 +98,7 @@ export function walk(node: Node, use: Use, place: Place, listener: Listener): vo
     case 'declare': {
       const path = child(node, 0).kind === 'object-pattern' ? pathOf(child(node, 1)) : undefined
       if (path) readPattern(child(node, 0), path, place, listener)
-      else visit(child(node, 1))
+      else visit(child(node, 1), startsChain(node) ? 'doubtful' : 'value')
       return visit(child(node, 0))
     }
     case 'property':
@@ -110,6 +116,12 @@ export function walk(node: Node, use: Use, place: Place, listener: Listener): vo
       for (const part of node.children) walk(part, 'value', inner, listener)
     }
   }
+}
+
+/** `let rows = table` is no alias, but may well go on with `rows = rows.eq(…)`. */
+function startsChain(declaration: Node): boolean {
+  const { binding } = child(declaration, 0)
+  return binding !== undefined && isReassigned(binding) && child(declaration, 1).kind === 'variable'
 }
 
 function leftUseOf(logical: Node, use: Use): Use {

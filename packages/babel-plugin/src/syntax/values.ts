@@ -1,4 +1,4 @@
-import { constantValueOf } from './bindings'
+import { constantValueOf, isReassigned, sourcesOf } from './bindings'
 import { type Binding, type Node, bodyOf, child, findDescendant, isFunction, keyName } from './node'
 import { type Path, pathOf, unwrapMemo } from './paths'
 
@@ -78,4 +78,15 @@ export function holdsFunction(value: Node | undefined): boolean {
     default:
       return value !== undefined && (isFunction(value) || value.kind === 'class')
   }
+}
+
+/** A local that gets one of several functions that are written here: by assignment, or as in `ORDERS[name]`. */
+export function picksFunction({ root: { binding }, steps }: Path): boolean {
+  if (!binding?.isLocal || steps.length > 0) return false
+  return sourcesOf(binding)
+    .map(unwrapMemo)
+    .some((source) => {
+      const table = source.kind === 'member' && !pathOf(source) ? pathOf(child(source, 0)) : undefined
+      return table ? holdsFunction(valueAt(table)) : isReassigned(binding) && holdsFunction(source)
+    })
 }

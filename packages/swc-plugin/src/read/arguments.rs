@@ -9,7 +9,7 @@ use crate::rules::LIMITS;
 use crate::syntax::bindings::constant_value_of;
 use crate::syntax::node::{Binding, BindingKind, Kind, Node, Text};
 use crate::syntax::paths::{Path, called_name, path_of};
-use crate::syntax::values::{holds_function, value_at};
+use crate::syntax::values::{holds_function, picks_function, value_at};
 use crate::term::{Capture, CaptureUse, Label, Term, TermKind, capture_term, group, leaf, make_capture, quote, term};
 
 pub enum Value {
@@ -240,7 +240,7 @@ impl<'a> ArgumentReader<'a> {
         if resolved.binding().is_some_and(|binding| !binding.is_local || binding.imported.get().is_some()) {
             return self.read_module_level(path, &resolved, node);
         }
-        if value.is_some_and(holds_function) {
+        if value.is_some_and(holds_function) || picks_function(&path) {
             return Value::Unsafe;
         }
         let choice = value

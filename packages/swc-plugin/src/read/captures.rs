@@ -1,7 +1,7 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::mem::take;
 
-use super::changes::{functions_added_to, mutations_of, statements_around};
+use super::changes::{Changes, functions_added_to, mutations_of, statements_around};
 use super::origins::{is_from_caller, is_prop, is_swapped};
 use super::structure::{Followed, definition_of};
 use super::summaries::summary_of;
@@ -14,7 +14,7 @@ use crate::rules::{LIMITS, NAMES};
 use crate::syntax::node::{Binding, BindingKind, Kind, Node};
 use crate::syntax::paths::{Path, called_name, is_hook_name, unwrap_memo};
 use crate::syntax::scope::look_up;
-use crate::syntax::values::{holds_function, value_at};
+use crate::syntax::values::{holds_function, picks_function, value_at};
 use crate::term::{Capture, CaptureUse, make_capture};
 
 #[derive(Clone)]
@@ -98,7 +98,10 @@ impl Listener for Collector<'_> {
         if value.is_some_and(|value| matches!(value.kind(), Kind::Array | Kind::Object)) {
             self.follow_changes(&path, &functions_added_to, place);
         }
-        let inputs = if usage == Use::Doubtful { self.inputs_of(&path, place) } else { vec![] };
+        if picks_function(&path) {
+            self.follow_sources(&path, Use::Value, place, &functions_added_to);
+        }
+        let inputs = if usage == Use::Doubtful { self.inputs_of(&path, place, &mutations_of) } else { vec![] };
         let usage = match usage {
             Use::Truth => CaptureUse::Truth,
             Use::Falsy => CaptureUse::Falsy,
@@ -223,11 +226,12 @@ impl<'a> Collector<'a> {
                 &path,
                 if is_function_itself && !has_method { Use::Callee } else { Use::Service },
                 place,
+                if place.role == Role::Other { &functions_added_to } else { &mutations_of },
             );
         } else if is_data && place.role == Role::Other {
             self.read(receiver, Use::Value, place);
         } else {
-            let inputs = self.inputs_of(&path, place);
+            let inputs = self.inputs_of(&path, place, &functions_added_to);
             self.add(Capture { inputs, ..make_capture(receiver, CaptureUse::Receiver, method) }, place);
         }
     }
@@ -325,16 +329,15 @@ impl<'a> Collector<'a> {
         self.followed.push(Followed { subject: subject.clone(), sources });
     }
 
-    fn follow_sources(&mut self, path: &Path, usage: Use, place: Place) {
+    fn follow_sources(&mut self, path: &Path, usage: Use, place: Place, mutations: Changes) {
         if let Some(binding) = path.binding().filter(|binding| binding.is_local && binding.kind != BindingKind::This) {
             self.follow(&Path::bare(path.root), binding.sources_of(), Some(usage), place, None);
-            let mutations = if place.role == Role::Other { functions_added_to } else { mutations_of };
             let changes_of = |binding: Binding| [binding.assignments.borrow().clone(), mutations(binding)].concat();
             self.follow_changes(path, &changes_of, place);
         }
     }
 
-    fn follow_changes(&mut self, path: &Path, changes_of: &dyn Fn(Binding) -> Vec<Node>, place: Place) {
+    fn follow_changes(&mut self, path: &Path, changes_of: Changes, place: Place) {
         let binding = path.binding().filter(|binding| binding.is_local && binding.kind == BindingKind::Variable);
         let Some((binding, anchor)) = binding.zip(self.anchor) else { return };
         let statements = statements_around(changes_of(binding), binding, anchor);
@@ -344,13 +347,13 @@ impl<'a> Collector<'a> {
         }
     }
 
-    fn inputs_of(&mut self, path: &Path, place: Place) -> Vec<Capture> {
+    fn inputs_of(&mut self, path: &Path, place: Place, mutations: Changes) -> Vec<Capture> {
         let Some(binding) = path.binding().filter(|binding| binding.is_local && !binding.sources_of().is_empty())
         else {
             return vec![];
         };
         if self.has_parent {
-            self.follow_sources(path, Use::Service, place);
+            self.follow_sources(path, Use::Service, place, mutations);
             return vec![];
         }
         if !self.inputs.contains_key(&binding) {
@@ -359,7 +362,7 @@ impl<'a> Collector<'a> {
                 followed: take(&mut self.followed),
                 ..Collector::new(self.file, self.anchor)
             };
-            nested.follow_sources(path, Use::Service, Place { role: Role::Other, ..place });
+            nested.follow_sources(path, Use::Service, Place { role: Role::Other, ..place }, mutations);
             let mut inputs = nested.drain();
             inputs.retain(|input| !nested.assigned.contains(&input.path.path_key()));
             self.is_too_complex |= nested.is_too_complex;

@@ -5,6 +5,8 @@ use super::hazards::runners_of;
 use crate::syntax::node::{Binding, Kind, Node};
 use crate::syntax::values::holds_function;
 
+pub type Changes<'a> = &'a dyn Fn(Binding) -> Vec<Node>;
+
 thread_local! {
     static MUTATIONS: RefCell<HashMap<Binding, Vec<Node>>> = RefCell::default();
 }

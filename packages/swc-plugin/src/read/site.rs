@@ -1,4 +1,5 @@
 use super::arguments::{outer_scope, read_argument};
+use super::changes::mutations_of;
 use super::function::{find_key_element, reads_meta, resolve_function};
 use super::hazards::find_hazards;
 use super::paging::{Paging, read_paging};
@@ -13,7 +14,7 @@ use crate::find::runtime_calls::is_within;
 use crate::find::sites::Site;
 use crate::find::targets::custom_target_of;
 use crate::syntax::node::{Binding, Kind, Node};
-use crate::syntax::paths::Path;
+use crate::syntax::paths::{Path, path_of};
 use crate::term::{Term, captures_in};
 
 pub enum Choice {
@@ -68,13 +69,26 @@ pub fn read_site(site: Site, compiled_functions: &[Node], file: &File) -> Readin
         return refuse(site, vec![diagnose("unsupported-adapter", label, &[adapter])], file);
     }
 
-    let mut problems = vec![];
+    let mut problems = find_replaced_function(site.anchor);
     let choice = read_choice(site.function, &site, &mut problems, file, &mut 16);
     if problems.iter().any(Diagnostic::is_error) {
         problems.retain(Diagnostic::is_error);
         return refuse(site, problems, file);
     }
     Reading { site, problems, outcome: Outcome::Generated(choice) }
+}
+
+fn find_replaced_function(options: Node) -> Vec<Diagnostic> {
+    let declaration = options.parent_of();
+    let binding = declaration.child(0).binding().filter(|_| declaration.is(Kind::Declare));
+    binding
+        .map_or_else(Vec::new, mutations_of)
+        .into_iter()
+        .filter_map(|mutation| {
+            path_of(mutation.child(0)).filter(|path| mutation.is(Kind::Assign) && path.steps == ["queryFn"])
+        })
+        .map(|path| diagnose("opaque-query-fn", path.root, &[&path.show_path()]))
+        .collect()
 }
 
 fn refuse(site: Site, errors: Vec<Diagnostic>, file: &File) -> Reading {

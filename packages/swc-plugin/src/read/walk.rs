@@ -70,6 +70,9 @@ pub fn walk(node: Node, usage: Use, place: Place, listener: &mut dyn Listener) {
         },
         Kind::Call | Kind::New | Kind::Tagged => walk_call(node, usage, place, listener),
         Kind::Await => walk(first, if is_called(usage) { usage } else { Use::Doubtful }, place, listener),
+        Kind::Return if first.is(Kind::Variable) && !is_in_callback(node, place) => {
+            walk(first, Use::Doubtful, place, listener)
+        }
         Kind::Unary => walk(first, if node.text() == "!" { Use::Truth } else { Use::Value }, place, listener),
         Kind::Logical => {
             walk(first, left_use_of(node, usage), place, listener);
@@ -83,7 +86,7 @@ pub fn walk(node: Node, usage: Use, place: Place, listener: &mut dyn Listener) {
         Kind::Declare => {
             match path_of(second).filter(|_| first.is(Kind::ObjectPattern)) {
                 Some(path) => read_pattern(first, path, place, listener),
-                None => walk(second, Use::Value, place, listener),
+                None => walk(second, if starts_chain(node) { Use::Doubtful } else { Use::Value }, place, listener),
             }
             walk(first, Use::Value, place, listener);
         }
@@ -105,6 +108,10 @@ pub fn walk(node: Node, usage: Use, place: Place, listener: &mut dyn Listener) {
             node.children().iter().for_each(|part| walk(*part, Use::Value, inner, listener));
         }
     }
+}
+
+fn starts_chain(declaration: Node) -> bool {
+    declaration.child(0).binding().is_some_and(Binding::is_reassigned) && declaration.child(1).is(Kind::Variable)
 }
 
 fn left_use_of(logical: Node, usage: Use) -> Use {

@@ -76,3 +76,15 @@ pub fn holds_function(value: Node) -> bool {
         _ => value.is_function() || value.is(Kind::Class),
     }
 }
+
+pub fn picks_function(path: &Path) -> bool {
+    let Some(binding) = path.binding().filter(|binding| binding.is_local && path.steps.is_empty()) else {
+        return false;
+    };
+    binding.sources_of().into_iter().map(unwrap_memo).any(|source| {
+        match path_of(source.child(0)).filter(|_| source.is(Kind::Member) && path_of(source).is_none()) {
+            Some(table) => value_at(&table).is_some_and(holds_function),
+            None => binding.is_reassigned() && holds_function(source),
+        }
+    })
+}
