@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { withTab } from './support/browser'
-import { replaceIn, withCopy } from './support/project'
-import { VITE_DEV, withServer } from './support/tools'
+import { replaceIn, withCopy } from '../support/copies'
+import { VITE_DEV, withServer } from '../support/tools'
 
 jest.setTimeout(600_000)
 

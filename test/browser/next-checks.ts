@@ -1,5 +1,5 @@
 import { withTab } from './support/browser'
-import { NEXT_START, runTool, withServer } from './support/tools'
+import { NEXT_START, runTool, withServer } from '../support/tools'
 
 /** Next adds this element in an effect, so it shows that the page has hydrated and its queries have mounted. */
 export const hydrated = (page) => page.locator('next-route-announcer').waitFor({ state: 'attached' })

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkNextApp, hydrated } from './next-checks'
 import { withTab } from './support/browser'
-import { replaceIn, withCopy } from './support/project'
-import { NEXT_DEV, withServer } from './support/tools'
+import { replaceIn, withCopy } from '../support/copies'
+import { NEXT_DEV, withServer } from '../support/tools'
 
 jest.setTimeout(600_000)
 

@@ -1,8 +1,9 @@
 // Takes docs/devtools.png. Run `npm run screenshot` in this folder.
 import { join } from 'node:path'
 import { withTab } from './support/browser'
-import { root, withCopy } from './support/project'
-import { VITE_DEV, withServer } from './support/tools'
+import { root } from '../support/compile'
+import { withCopy } from '../support/copies'
+import { VITE_DEV, withServer } from '../support/tools'
 
 const WINDOW = { viewport: { width: 880, height: 700 }, deviceScaleFactor: 1.5, colorScheme: 'dark' }
 

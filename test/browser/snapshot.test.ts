@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { replaceIn, withCopy } from './support/project'
-import { runTool } from './support/tools'
+import { replaceIn, withCopy } from '../support/copies'
+import { runTool } from '../support/tools'
 
 jest.setTimeout(600_000)
 

@@ -1,5 +1,5 @@
 import { withTab } from './support/browser'
-import { runTool, VITE_PREVIEW, withServer } from './support/tools'
+import { runTool, VITE_PREVIEW, withServer } from '../support/tools'
 
 /** Clicks through the Vite example at `url`, and checks each step's requests. */
 export const clickThroughMoons = (url) =>

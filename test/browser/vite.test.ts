@@ -1,5 +1,5 @@
-import { withCopy } from './support/project'
-import { runTool, VITE_DEV, withServer } from './support/tools'
+import { withCopy } from '../support/copies'
+import { runTool, VITE_DEV, withServer } from '../support/tools'
 import { checkViteApp, clickThroughMoons } from './vite-checks'
 
 jest.setTimeout(600_000)

@@ -1,7 +1,7 @@
 import { runIn } from '../../packages/cli/test/support'
 import { checkNextApp } from '../browser/next-checks'
-import { replaceIn, withCopy } from '../browser/support/project'
-import { runTool } from '../browser/support/tools'
+import { replaceIn, withCopy } from '../support/copies'
+import { runTool } from '../support/tools'
 import { checkViteApp } from '../browser/vite-checks'
 
 jest.setTimeout(600_000)

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { root } from '../browser/support/project'
-import { runTool } from '../browser/support/tools'
+import { root } from '../support/compile'
+import { runTool } from '../support/tools'
 import { EXPECTED, withApp, write } from './support/app'
 
 jest.setTimeout(600_000)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runTool } from '../browser/support/tools'
+import { runTool } from '../support/tools'
 import { EXPECTED, withApp } from './support/app'
 
 jest.setTimeout(300_000)

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { root } from './project'
+import { root } from '../../support/compile'
 
 const PATIENCE = 90_000
 

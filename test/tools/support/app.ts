@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { withCopyOf } from '../../browser/support/project'
+import { withCopyOf } from '../../support/copies'
 
 const TOOLS = join(__dirname, '..')
 

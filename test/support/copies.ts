@@ -9,8 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-
-export const root = join(__dirname, '../../..')
+import { root } from './compile'
 
 const GENERATED = ['node_modules', 'dist', '.next', '.swc', 'next-env.d.ts', 'tsconfig.tsbuildinfo']
 
