@@ -6,6 +6,7 @@ import {
   type Path,
   calledName,
   isHookName,
+  lastNameOf,
   pathKey,
   receiverOf,
   resolveAlias,
@@ -16,6 +17,7 @@ import { lookUp } from '../syntax/scope'
 import { holdsFunction, picksFunction, valueAt } from '../syntax/values'
 import { type Capture, makeCapture } from '../term'
 import { type Changes, functionsAddedTo, mutationsOf, statementsAround } from './changes'
+import { isCredential } from './hazards'
 import { isFromCaller, isProp, isSwapped } from './origins'
 import { type Followed, definitionOf } from './structure'
 import { summaryOf } from './summaries'
@@ -310,7 +312,10 @@ export class Collector implements Listener {
     if (!inputs) {
       const nested = new Collector(this.file, { anchor: this.settings.anchor, parent: this })
       nested.followSources(path, 'service', { ...place, role: 'other' }, mutations)
-      inputs = nested.drain().filter((input) => !nested.assigned.has(pathKey(input.path)))
+      // Nothing here tells whether they will reach the key, so a credential could get there with no warning.
+      inputs = nested
+        .drain()
+        .filter(({ path }) => !nested.assigned.has(pathKey(path)) && !isCredential(lastNameOf(path)))
       this.isTooComplex ||= nested.isTooComplex
       this.inputs.set(binding, inputs)
     }

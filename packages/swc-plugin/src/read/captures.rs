@@ -2,6 +2,7 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use std::mem::take;
 
 use super::changes::{Changes, functions_added_to, mutations_of, statements_around};
+use super::hazards::is_credential;
 use super::origins::{is_from_caller, is_prop, is_swapped};
 use super::structure::{Followed, definition_of};
 use super::summaries::summary_of;
@@ -364,7 +365,9 @@ impl<'a> Collector<'a> {
             };
             nested.follow_sources(path, Use::Service, Place { role: Role::Other, ..place }, mutations);
             let mut inputs = nested.drain();
-            inputs.retain(|input| !nested.assigned.contains(&input.path.path_key()));
+            inputs.retain(|Capture { path, .. }| {
+                !nested.assigned.contains(&path.path_key()) && !is_credential(path.last_name_of())
+            });
             self.is_too_complex |= nested.is_too_complex;
             self.followed = nested.followed;
             self.inputs.insert(binding, inputs);

@@ -76,7 +76,7 @@ pub fn reader_block_of(reference: Node, anchor: Node) -> Option<Node> {
     anchor.lineage().skip(1).filter(has_statements).find(|block| !is_shadowed(reference, *block))
 }
 
-fn is_credential(name: &str) -> bool {
+pub fn is_credential(name: &str) -> bool {
     let words = words_of(name);
     let Some((last, others)) = words.split_last() else { return false };
     let is_named = NAMES.credential_words.has(last)
