@@ -57,6 +57,8 @@ export class Generator {
       'undefined',
       'LIMIT',
       'Tab.Two',
+      'Axis.Across',
+      'Axis.Back',
       'Sizes.small',
       'true',
       '2n',
@@ -85,6 +87,7 @@ export class Generator {
       () => code`({ ${joined(this.some(2, () => this.member(scope, depth - 1)))} })`,
       () => code`\`/\${${inner()}}\``,
       () => code`(${variable()})?.[${inner()}]`,
+      () => code`(${variable()})?.[${this.literal()}]`,
       () => code`${this.pick(['String', 'wrap', 'Boolean', 'JSON.stringify'])}(${inner()})`,
       () => code`(${variable()})?.${this.pick(['join', 'toString', 'describe'])}?.()`,
       () => code`('x' in Object(${inner()}))`,
@@ -100,6 +103,7 @@ export class Generator {
       code`y: ${value}`,
       code`...${value}`,
       code`[${this.variable(scope)}]: ${value}`,
+      code`[${this.literal()}]: ${value}`,
     ])
   }
 
@@ -227,7 +231,10 @@ export class Generator {
       result,
       () => code`return [${this.value(scope, depth)}]`,
       () => code`if (${this.value(scope, 1)}) ${either('return null;', '{ return null }')}\n${result()}`,
-      () => code`try { ${result()} } catch { return ${this.value(scope, 0)} }`,
+      // A key reads `row.x` as `row?.x`, so it cannot tell a missing row from a missing field: see docs/keys.md.
+      () =>
+        code`try { if (${this.value(scope, 0)}) throw 1; ${result()} }
+          catch (error) { if (error instanceof TypeError) throw error; return ${this.value(scope, 0)} }`,
       () => code`switch (${this.value(scope, 1)}) { case 1: ${result()}; default: return 0 }`,
       () => {
         const [[item], outer] = this.open(scope, 1)
@@ -303,6 +310,7 @@ export class Generator {
 import { useCallback, useMemo, useRef } from 'react'
 import { get, list, api, apply, connect, later, wrap } from './api'
 enum Tab { One, Two }
+enum Axis { Across = 'x', Back = -1 }
 const LIMIT = 3
 namespace Sizes { export const small = LIMIT }
 let counter = 0

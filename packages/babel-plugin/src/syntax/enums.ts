@@ -63,16 +63,25 @@ export function foldEnums({ enums, references }: Outline, members: Members): voi
     }
   }
 
-  for (const reference of references) {
+  // Backwards, so that in `Labels[Tab.One]` the key is a literal before its object is looked at.
+  for (const reference of references.toReversed()) {
     for (let node = reference; memberBindingOf(node, members); node = parentOf(node)) {
       const member = parentOf(node)
       if (member.kind !== 'member' || child(member, 0) !== node) break
       const value = memberValue(member)
       if (value === undefined) continue
-      rewrite(member, typeof value === 'string' ? lowerString(value) : lowerNumber(value))
+      const literal = typeof value === 'string' ? lowerString(value) : lowerNumber(value)
+      rewrite(member, literal.kind === 'number' && isKey(member) ? lowerString(literal.text) : literal)
       break
     }
   }
+}
+
+/** Lowering makes a string of a number that stands here, as in `rows[1]` and `{ [1]: row }`. */
+function isKey(node: Node): boolean {
+  const parent = parentOf(node)
+  if (parent.kind === 'member') return child(parent, 1) === node
+  return ['property', 'method', 'field'].includes(parent.kind) && child(parent, 0) === node
 }
 
 function applyOperator({ kind, text }: Node, operands: Constant[]): Constant | undefined {

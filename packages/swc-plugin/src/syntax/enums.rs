@@ -63,7 +63,7 @@ pub fn fold_enums(Outline { enums, references, .. }: &Outline, members: &Members
         }
     }
 
-    for reference in references {
+    for reference in references.iter().rev() {
         let is_object = |node: &Node| {
             member_binding_of(*node, members).is_some()
                 && node.parent_of().is(Kind::Member)
@@ -72,7 +72,13 @@ pub fn fold_enums(Outline { enums, references, .. }: &Outline, members: &Members
         let mut reads = reference.lineage().take_while(is_object).map(Node::parent_of);
         match reads.find_map(|member| Some((member, evaluator.member_value(member)?))) {
             Some((member, Constant::String(text))) => rewrite(member, lower_text(text)),
-            Some((member, Constant::Number(number))) => rewrite(member, lower_number(number)),
+            Some((member, Constant::Number(number))) => {
+                let literal = lower_number(number);
+                rewrite(
+                    member,
+                    if literal.is(Kind::Number) && is_key(member) { lower_text(literal.text()) } else { literal },
+                )
+            }
             None => {}
         }
     }
@@ -81,6 +87,14 @@ pub fn fold_enums(Outline { enums, references, .. }: &Outline, members: &Members
 /// JavaScript's `value | 0`.
 fn to_int32(value: f64) -> i32 {
     value.trunc().rem_euclid(4_294_967_296.0) as u32 as i32
+}
+
+fn is_key(node: Node) -> bool {
+    let parent = node.parent_of();
+    if parent.is(Kind::Member) {
+        return parent.child(1) == node;
+    }
+    matches!(parent.kind(), Kind::Property | Kind::Method | Kind::Field) && parent.child(0) == node
 }
 
 fn apply_operator(node: Node, operands: &[Constant]) -> Option<Constant> {
