@@ -16,7 +16,7 @@ import {
 import { lookUp } from '../syntax/scope'
 import { holdsFunction, picksFunction, valueAt } from '../syntax/values'
 import { type Capture, makeCapture } from '../term'
-import { type Changes, functionsAddedTo, mutationsOf, statementsAround } from './changes'
+import { changesOf, functionsAddedTo, statementsAround } from './changes'
 import { isCredential } from './hazards'
 import { isFromCaller, isProp, isSwapped } from './origins'
 import { type Followed, definitionOf } from './structure'
@@ -117,9 +117,9 @@ export class Collector implements Listener {
       if (isFunction(value) || value.kind === 'class') return
     }
     if (value?.kind === 'array' || value?.kind === 'object') this.followChanges(path, functionsAddedTo, place)
-    if (picksFunction(path)) this.followSources(path, 'value', place, functionsAddedTo)
+    if (picksFunction(path)) this.followSources(path, 'value', place)
     const capture = makeCapture(path, use === 'truth' || use === 'falsy' ? use : 'value')
-    if (use === 'doubtful') capture.inputs = this.inputsOf(path, place, mutationsOf)
+    if (use === 'doubtful') capture.inputs = this.inputsOf(path, place)
     this.add(capture, place)
   }
 
@@ -179,19 +179,14 @@ export class Collector implements Listener {
         this.services.add(pathKey(receiver))
       if (hasMethod && !isProp(path)) this.add(makeCapture(receiver, 'service', method), place)
       if (!hasMethod || isFunctionItself) this.add(makeCapture(path, 'service'), place)
-      this.followSources(
-        path,
-        isFunctionItself && !hasMethod ? 'callee' : 'service',
-        place,
-        place.role === 'other' ? functionsAddedTo : mutationsOf,
-      )
+      this.followSources(path, isFunctionItself && !hasMethod ? 'callee' : 'service', place)
     } else if (isData && place.role === 'other') {
       this.read(receiver, 'value', place)
     } else {
       this.add(
         {
           ...makeCapture(receiver, 'receiver', method),
-          inputs: this.inputsOf(path, place, functionsAddedTo),
+          inputs: this.inputsOf(path, place),
         },
         place,
       )
@@ -280,38 +275,33 @@ export class Collector implements Listener {
     }
   }
 
-  /** What does not fetch, such as a logger, is called for reasons of its own, so fewer of its `mutations` count. */
-  private followSources({ root }: Path, use: Use, place: Place, mutations: Changes): void {
+  private followSources({ root }: Path, use: Use, place: Place): void {
     if (!root.binding?.isLocal || root.binding.kind === 'this') return
     this.follow({ root, steps: [] }, sourcesOf(root.binding), use, place)
-    this.followChanges(
-      { root, steps: [] },
-      (binding) => [...binding.assignments, ...mutations(binding)],
-      place,
-    )
+    this.followChanges({ root, steps: [] }, changesOf, place)
   }
 
-  private followChanges({ root }: Path, changesOf: Changes, place: Place): void {
+  private followChanges({ root }: Path, find: (binding: Binding) => Node[], place: Place): void {
     const { binding } = root
     const { anchor } = this.settings
     if (!anchor || !binding?.isLocal || binding.kind !== 'variable') return
-    const statements = statementsAround(changesOf(binding), binding, anchor)
+    const statements = statementsAround(find(binding), binding, anchor)
     if (statements.length > 0)
       this.follow({ root, steps: [] }, statements, 'value', { ...place, role: 'other' }, binding)
   }
 
   /** What a local value was made from, to stand in for it should it be opaque. */
-  private inputsOf(path: Path, place: Place, mutations: Changes): Capture[] {
+  private inputsOf(path: Path, place: Place): Capture[] {
     const { binding } = path.root
     if (!binding?.isLocal || sourcesOf(binding).length === 0) return []
     if (this.settings.parent) {
-      this.followSources(path, 'service', place, mutations)
+      this.followSources(path, 'service', place)
       return []
     }
     let inputs = this.inputs.get(binding)
     if (!inputs) {
       const nested = new Collector(this.file, { anchor: this.settings.anchor, parent: this })
-      nested.followSources(path, 'service', { ...place, role: 'other' }, mutations)
+      nested.followSources(path, 'service', { ...place, role: 'other' })
       // Nothing here tells whether they will reach the key, so a credential could get there with no warning.
       inputs = nested
         .drain()

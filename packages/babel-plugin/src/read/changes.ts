@@ -12,7 +12,7 @@ import {
 import { holdsFunction } from '../syntax/values'
 import { runnersOf } from './hazards'
 
-export type Changes = (binding: Binding) => Node[]
+export const changesOf = (binding: Binding): Node[] => [...binding.assignments, ...mutationsOf(binding)]
 
 const mutations = new WeakMap<Binding, Node[]>()
 

@@ -1,7 +1,7 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::mem::take;
 
-use super::changes::{Changes, functions_added_to, mutations_of, statements_around};
+use super::changes::{changes_of, functions_added_to, statements_around};
 use super::hazards::is_credential;
 use super::origins::{is_from_caller, is_prop, is_swapped};
 use super::structure::{Followed, definition_of};
@@ -97,12 +97,12 @@ impl Listener for Collector<'_> {
             }
         }
         if value.is_some_and(|value| matches!(value.kind(), Kind::Array | Kind::Object)) {
-            self.follow_changes(&path, &functions_added_to, place);
+            self.follow_changes(&path, functions_added_to, place);
         }
         if picks_function(&path) {
-            self.follow_sources(&path, Use::Value, place, &functions_added_to);
+            self.follow_sources(&path, Use::Value, place);
         }
-        let inputs = if usage == Use::Doubtful { self.inputs_of(&path, place, &mutations_of) } else { vec![] };
+        let inputs = if usage == Use::Doubtful { self.inputs_of(&path, place) } else { vec![] };
         let usage = match usage {
             Use::Truth => CaptureUse::Truth,
             Use::Falsy => CaptureUse::Falsy,
@@ -227,12 +227,11 @@ impl<'a> Collector<'a> {
                 &path,
                 if is_function_itself && !has_method { Use::Callee } else { Use::Service },
                 place,
-                if place.role == Role::Other { &functions_added_to } else { &mutations_of },
             );
         } else if is_data && place.role == Role::Other {
             self.read(receiver, Use::Value, place);
         } else {
-            let inputs = self.inputs_of(&path, place, &functions_added_to);
+            let inputs = self.inputs_of(&path, place);
             self.add(Capture { inputs, ..make_capture(receiver, CaptureUse::Receiver, method) }, place);
         }
     }
@@ -330,31 +329,30 @@ impl<'a> Collector<'a> {
         self.followed.push(Followed { subject: subject.clone(), sources });
     }
 
-    fn follow_sources(&mut self, path: &Path, usage: Use, place: Place, mutations: Changes) {
+    fn follow_sources(&mut self, path: &Path, usage: Use, place: Place) {
         if let Some(binding) = path.binding().filter(|binding| binding.is_local && binding.kind != BindingKind::This) {
             self.follow(&Path::bare(path.root), binding.sources_of(), Some(usage), place, None);
-            let changes_of = |binding: Binding| [binding.assignments.borrow().clone(), mutations(binding)].concat();
-            self.follow_changes(path, &changes_of, place);
+            self.follow_changes(path, changes_of, place);
         }
     }
 
-    fn follow_changes(&mut self, path: &Path, changes_of: Changes, place: Place) {
+    fn follow_changes(&mut self, path: &Path, find: fn(Binding) -> Vec<Node>, place: Place) {
         let binding = path.binding().filter(|binding| binding.is_local && binding.kind == BindingKind::Variable);
         let Some((binding, anchor)) = binding.zip(self.anchor) else { return };
-        let statements = statements_around(changes_of(binding), binding, anchor);
+        let statements = statements_around(find(binding), binding, anchor);
         if !statements.is_empty() {
             let place = Place { role: Role::Other, ..place };
             self.follow(&Path::bare(path.root), statements, Some(Use::Value), place, Some(binding));
         }
     }
 
-    fn inputs_of(&mut self, path: &Path, place: Place, mutations: Changes) -> Vec<Capture> {
+    fn inputs_of(&mut self, path: &Path, place: Place) -> Vec<Capture> {
         let Some(binding) = path.binding().filter(|binding| binding.is_local && !binding.sources_of().is_empty())
         else {
             return vec![];
         };
         if self.has_parent {
-            self.follow_sources(path, Use::Service, place, mutations);
+            self.follow_sources(path, Use::Service, place);
             return vec![];
         }
         if !self.inputs.contains_key(&binding) {
@@ -363,7 +361,7 @@ impl<'a> Collector<'a> {
                 followed: take(&mut self.followed),
                 ..Collector::new(self.file, self.anchor)
             };
-            nested.follow_sources(path, Use::Service, Place { role: Role::Other, ..place }, mutations);
+            nested.follow_sources(path, Use::Service, Place { role: Role::Other, ..place });
             let mut inputs = nested.drain();
             inputs.retain(|Capture { path, .. }| {
                 !nested.assigned.contains(&path.path_key()) && !is_credential(path.last_name_of())

@@ -5,10 +5,12 @@ use super::hazards::runners_of;
 use crate::syntax::node::{Binding, Kind, Node};
 use crate::syntax::values::holds_function;
 
-pub type Changes<'a> = &'a dyn Fn(Binding) -> Vec<Node>;
-
 thread_local! {
     static MUTATIONS: RefCell<HashMap<Binding, Vec<Node>>> = RefCell::default();
+}
+
+pub fn changes_of(binding: Binding) -> Vec<Node> {
+    [binding.assignments.borrow().clone(), mutations_of(binding)].concat()
 }
 
 pub fn mutations_of(binding: Binding) -> Vec<Node> {
