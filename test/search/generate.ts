@@ -148,6 +148,7 @@ export class Generator {
       () => code`(${this.value(scope, depth - 1)} ? ${inner()} : ${inner()})`,
       () => code`Promise.all([${inner()}, ${inner()}])`,
       () => code`apply(${this.callback(scope, depth - 1)}, ${this.value(scope, 0)})`,
+      () => code`apply(${this.pick([...this.ofKind(scope, 'pure'), 'String'])}, 1)`,
       () => code`connect(${this.value(scope, depth - 1)}).read(${this.arguments(scope, 0)})`,
     )
   }
@@ -179,6 +180,7 @@ export class Generator {
       () => code`const { x: ${this.hidden()}, ...${variable} } = { ...${value()} }`,
       () => code`let ${variable} = 0; for (const item of [${value()}]) ${variable} = item`,
       () => as('pure', code`const ${variable} = ${callback()}`),
+      () => as('pure', code`const ${variable} = ${value()} ? ${callback()} : ${callback()}`),
       () =>
         as('pure', code`let ${variable} = ${callback()}; if (${value()}) ${variable} = (other) => [other]`),
       () => as('fetcher', code`const ${variable} = ${this.fetcher(scope, depth - 1, 'arrow')}`),

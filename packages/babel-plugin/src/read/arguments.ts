@@ -212,9 +212,10 @@ class ArgumentReader {
       resolved.root.binding !== undefined &&
       (!resolved.root.binding.isLocal || resolved.root.binding.imported !== undefined)
     if (isModuleLevel) return this.readModuleLevel(path, resolved, node)
-    if (holdsFunction(value) || picksFunction(path)) return undefined
+    if (holdsFunction(value)) return undefined
     const choice =
       value?.kind === 'conditional' && choosesModuleLevel(value) ? this.substitute(value) : undefined
+    if (!choice && picksFunction(path)) return undefined
     this.consume(node)
     return choice ?? captureTerm(makeCapture(path, 'value'))
   }

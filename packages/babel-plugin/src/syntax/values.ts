@@ -1,3 +1,4 @@
+import { limits } from '../rules'
 import { constantValueOf, isReassigned, sourcesOf } from './bindings'
 import { type Binding, type Node, bodyOf, child, findDescendant, isFunction, keyName } from './node'
 import { type Path, pathOf, unwrapMemo } from './paths'
@@ -66,27 +67,39 @@ function membersOf(owner: Node): Index {
   return members
 }
 
+const CONTAINERS = new Set(['object', 'property', 'array', 'spread', 'conditional', 'logical'])
+
 /** Whether a function's code is written in this value. Encoding the value would lose that code. */
 export function holdsFunction(value: Node | undefined): boolean {
-  switch (value?.kind) {
-    case 'object':
-    case 'property':
-    case 'array':
-    case 'conditional':
-    case 'logical':
-      return value.children.some(holdsFunction)
-    default:
-      return value !== undefined && (isFunction(value) || value.kind === 'class')
-  }
+  if (!value) return false
+  return CONTAINERS.has(value.kind)
+    ? value.children.some(holdsFunction)
+    : isFunction(value) || value.kind === 'class'
 }
 
-/** A local that gets one of several functions that are written here: by assignment, or as in `ORDERS[name]`. */
-export function picksFunction({ root: { binding }, steps }: Path): boolean {
-  if (!binding?.isLocal || steps.length > 0) return false
-  return sourcesOf(binding)
-    .map(unwrapMemo)
-    .some((source) => {
-      const table = source.kind === 'member' && !pathOf(source) ? pathOf(child(source, 0)) : undefined
-      return table ? holdsFunction(valueAt(table)) : isReassigned(binding) && holdsFunction(source)
-    })
+/**
+ * A local that may hold a function of this file at one remove: by assignment, under another name, in a field, or
+ * as in `ORDERS[name]`.
+ */
+export function picksFunction(path: Path): boolean {
+  if (!path.root.binding?.isLocal || holdsFunction(valueAt(path))) return false
+  const pending = candidatesAt(path)
+  let hops = 0
+  for (const node of pending) {
+    if (isFunction(node) || node.kind === 'class') return true
+    const next = pathOf(node) ?? (node.kind === 'member' ? pathOf(child(node, 0)) : undefined)
+    if (next && ++hops > limits.hops) return false
+    const parts = next ? candidatesAt(next) : CONTAINERS.has(node.kind) ? node.children : []
+    for (const part of parts) pending.push(part)
+  }
+  return false
+}
+
+function candidatesAt(path: Path): Node[] {
+  const { binding } = path.root
+  if (!binding) return []
+  const value = valueAt(path)
+  if (value) return [value]
+  const isAssigned = binding.isLocal && path.steps.length === 0 && isReassigned(binding)
+  return isAssigned ? sourcesOf(binding).map(unwrapMemo) : []
 }

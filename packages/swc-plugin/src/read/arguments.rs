@@ -240,16 +240,18 @@ impl<'a> ArgumentReader<'a> {
         if resolved.binding().is_some_and(|binding| !binding.is_local || binding.imported.get().is_some()) {
             return self.read_module_level(path, &resolved, node);
         }
-        if value.is_some_and(holds_function) || picks_function(&path) {
+        if value.is_some_and(holds_function) {
             return Value::Unsafe;
         }
         let choice = value
             .filter(|value| value.is(Kind::Conditional) && chooses_module_level(*value))
-            .map(|value| self.substitute(value, &[]));
+            .map(|value| self.substitute(value, &[]))
+            .filter(|choice| !choice.is_unsafe());
+        if choice.is_none() && picks_function(&path) {
+            return Value::Unsafe;
+        }
         self.consume(node);
-        choice
-            .filter(|choice| !choice.is_unsafe())
-            .unwrap_or_else(|| Value::Safe(capture_term(make_capture(path, CaptureUse::Value, ""))))
+        choice.unwrap_or_else(|| Value::Safe(capture_term(make_capture(path, CaptureUse::Value, ""))))
     }
 
     fn read_module_level(&mut self, path: Path, resolved: &Path, node: Option<Node>) -> Value {

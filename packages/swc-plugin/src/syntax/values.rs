@@ -1,9 +1,10 @@
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, VecDeque};
 
 use super::bindings::constant_value_of;
 use super::node::{Binding, BindingKind, Kind, Node};
 use super::paths::{Path, path_of, unwrap_memo};
+use crate::rules::LIMITS;
 
 pub fn value_at(path: &Path) -> Option<Node> {
     let (start, steps) = match path.binding()? {
@@ -68,23 +69,49 @@ fn members_of(owner: Node) -> Index {
     members
 }
 
+fn is_container(node: Node) -> bool {
+    matches!(
+        node.kind(),
+        Kind::Object | Kind::Property | Kind::Array | Kind::Spread | Kind::Conditional | Kind::Logical
+    )
+}
+
 pub fn holds_function(value: Node) -> bool {
-    match value.kind() {
-        Kind::Object | Kind::Property | Kind::Array | Kind::Conditional | Kind::Logical => {
-            value.children().iter().copied().any(holds_function)
-        }
-        _ => value.is_function() || value.is(Kind::Class),
+    if is_container(value) {
+        value.children().iter().copied().any(holds_function)
+    } else {
+        value.is_function() || value.is(Kind::Class)
     }
 }
 
 pub fn picks_function(path: &Path) -> bool {
-    let Some(binding) = path.binding().filter(|binding| binding.is_local && path.steps.is_empty()) else {
+    if !path.root.is_local() || value_at(path).is_some_and(holds_function) {
         return false;
-    };
-    binding.sources_of().into_iter().map(unwrap_memo).any(|source| {
-        match path_of(source.child(0)).filter(|_| source.is(Kind::Member) && path_of(source).is_none()) {
-            Some(table) => value_at(&table).is_some_and(holds_function),
-            None => binding.is_reassigned() && holds_function(source),
+    }
+    let mut pending = VecDeque::from(candidates_at(path));
+    let mut hops = 0;
+    while let Some(node) = pending.pop_front() {
+        if node.is_function() || node.is(Kind::Class) {
+            return true;
         }
-    })
+        if let Some(next) = path_of(node).or_else(|| path_of(node.child(0)).filter(|_| node.is(Kind::Member))) {
+            hops += 1;
+            if hops > LIMITS.hops {
+                return false;
+            }
+            pending.extend(candidates_at(&next));
+        } else if is_container(node) {
+            pending.extend(node.children());
+        }
+    }
+    false
+}
+
+fn candidates_at(path: &Path) -> Vec<Node> {
+    if let Some(value) = value_at(path) {
+        return vec![value];
+    }
+    let assigned =
+        path.binding().filter(|binding| binding.is_local && path.steps.is_empty() && binding.is_reassigned());
+    assigned.map_or_else(Vec::new, |binding| binding.sources_of().into_iter().map(unwrap_memo).collect())
 }
