@@ -1,21 +1,33 @@
 // Each case runs in a process with a cap on its time and memory, so a hang or an explosion fails it.
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { json } from 'node:stream/consumers'
 import { root, babelOptions, resolveBuilt, swcPluginOptions } from './support/compile'
 
+const PRELUDE = "const input = JSON.parse(require('node:fs').readFileSync(0, 'utf8'));"
+const folder = mkdtempSync(join(tmpdir(), 'autokey-limits-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
 function runCapped(script, input) {
+  // A file, unlike a pipe, takes any amount of text at once.
+  const log = openSync(join(folder, 'stderr'), 'w')
   const options = {
+    stdio: ['pipe', 'pipe', log],
     cwd: root,
     input: JSON.stringify(input),
     encoding: 'utf8',
     timeout: 120_000,
     maxBuffer: 2 ** 28,
   } as const
-  const prelude = "const input = JSON.parse(require('node:fs').readFileSync(0, 'utf8'));"
-  const { status, signal, stdout, stderr } = spawnSync(
+  const { status, signal, stdout } = spawnSync(
     process.execPath,
-    ['--max-old-space-size=512', '-e', prelude + script],
+    ['--max-old-space-size=512', '-e', PRELUDE + script],
     options,
   )
+  closeSync(log)
+  const stderr = readFileSync(join(folder, 'stderr'), 'utf8')
   expect({ status, signal, crash: status === 0 ? '' : stderr.slice(-500) }).toEqual({
     status: 0,
     signal: null,
@@ -128,11 +140,26 @@ test.each([
   300_000,
 )
 
-test('a file with 3,000 warnings gets them all', () => {
-  const query = (index) =>
-    `export const use${index} = (id) => useQuery({ queryKey: ['a'], queryFn: () => get(id) })`
-  expect(compile(lines(3000, query)).diagnostics).toHaveLength(3000)
-}, 300_000)
+describe('a file with 3,000 warnings', () => {
+  const code = lines(
+    3000,
+    (index) => `export const use${index} = (id) => useQuery({ queryKey: ['a'], queryFn: () => get(id) })`,
+  )
+
+  test('gets them all', () => {
+    expect(compile(code).diagnostics).toHaveLength(3000)
+  }, 300_000)
+
+  test('compiles with SWC while standard error is a pipe that nobody reads', async () => {
+    // Once Node has opened the pipe, a write to it fails in place of waiting.
+    const script = `${PRELUDE} process.stderr.write(''); ${transformWith('@swc/core')}`
+    const child = spawn(process.execPath, ['-e', script], { cwd: root, timeout: 120_000 })
+    child.stdin.end(JSON.stringify([code, swcPluginOptions('a.ts')]))
+    const { output } = await json(child.stdout)
+    child.stderr.destroy()
+    expect(output?.match(/queryKey/g)).toHaveLength(3000)
+  }, 300_000)
+})
 
 test('deep code that no query reaches is a warning, and the queries get their keys', () => {
   const result = compile(

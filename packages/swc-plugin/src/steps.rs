@@ -1,3 +1,5 @@
+use std::io::{Write, stderr};
+
 use swc_core::common::errors::Handler;
 use swc_core::common::{DUMMY_SP, SourceMapper, Spanned};
 use swc_core::ecma::ast::Program;
@@ -61,5 +63,6 @@ fn publish(diagnostics: &[Diagnostic], path: &str, text: &SourceText, handler: &
         }
     }
     // All at once, because @swc/core hangs when a plugin writes more than about 60 times for one file.
-    eprint!("{warnings}");
+    // A full pipe refuses the write, on which `eprint!` would trap. A warning must not fail the build.
+    drop(stderr().write_all(warnings.as_bytes()));
 }
