@@ -1,7 +1,7 @@
 import type { File } from '../file'
 import { limits, names } from '../rules'
 import { isVariable, sourcesOf } from '../syntax/bindings'
-import { type Binding, type Node, contains, isFunction, isStatement, ownerOf } from '../syntax/node'
+import { type Binding, type Node, contains, isStatement, ownerOf } from '../syntax/node'
 import {
   type Path,
   calledName,
@@ -14,7 +14,7 @@ import {
   unwrapMemo,
 } from '../syntax/paths'
 import { lookUp } from '../syntax/scope'
-import { holdsFunction, picksFunction, valueAt } from '../syntax/values'
+import { holdsFunction, isCode, picksFunction, valueAt } from '../syntax/values'
 import { type Capture, makeCapture } from '../term'
 import { changesOf, functionsAddedTo, statementsAround } from './changes'
 import { isCredential } from './hazards'
@@ -112,12 +112,13 @@ export class Collector implements Listener {
     if (isCalled(use)) return this.invoke(path, undefined, use, place)
     if (!this.enter(path, use !== 'truth', true, place)) return
     const value = valueAt(path)
-    if (value && holdsFunction(value)) {
+    const isWrittenHere = value !== undefined && holdsFunction(value)
+    if (isWrittenHere) {
       this.follow(path, [value], 'value', place)
-      if (isFunction(value) || value.kind === 'class') return
+      if (isCode(value)) return
     }
     if (value?.kind === 'array' || value?.kind === 'object') this.followChanges(path, functionsAddedTo, place)
-    if (picksFunction(path)) this.followSources(path, 'value', place)
+    if (!isWrittenHere && picksFunction(path)) this.followSources(path, 'value', place)
     const capture = makeCapture(path, use === 'truth' || use === 'falsy' ? use : 'value')
     if (use === 'doubtful') capture.inputs = this.inputsOf(path, place)
     this.add(capture, place)
@@ -150,8 +151,7 @@ export class Collector implements Listener {
     if (!this.enter(path, false, !makesService, place) || path.root.binding?.exportedAs) return
 
     const value = valueAt(path)
-    if (value && (isFunction(value) || value.kind === 'class'))
-      return this.follow(path, [value], 'value', place)
+    if (value && isCode(value)) return this.follow(path, [value], 'value', place)
     const isFunctionItself =
       (call !== undefined || use === 'callee') && (written.steps.length === 0 || isProp(path))
     const isOwnSpelling =
@@ -183,13 +183,7 @@ export class Collector implements Listener {
     } else if (isData && place.role === 'other') {
       this.read(receiver, 'value', place)
     } else {
-      this.add(
-        {
-          ...makeCapture(receiver, 'receiver', method),
-          inputs: this.inputsOf(path, place),
-        },
-        place,
-      )
+      this.add({ ...makeCapture(receiver, 'receiver', method), inputs: this.inputsOf(path, place) }, place)
     }
   }
 

@@ -67,26 +67,26 @@ function membersOf(owner: Node): Index {
   return members
 }
 
+export const isCode = (value: Node): boolean => isFunction(value) || value.kind === 'class'
+
 const CONTAINERS = new Set(['object', 'property', 'array', 'spread', 'conditional', 'logical'])
 
 /** Whether a function's code is written in this value. Encoding the value would lose that code. */
 export function holdsFunction(value: Node | undefined): boolean {
   if (!value) return false
-  return CONTAINERS.has(value.kind)
-    ? value.children.some(holdsFunction)
-    : isFunction(value) || value.kind === 'class'
+  return CONTAINERS.has(value.kind) ? value.children.some(holdsFunction) : isCode(value)
 }
 
 /**
- * A local that may hold a function of this file at one remove: by assignment, under another name, in a field, or
- * as in `ORDERS[name]`.
+ * A local that may hold a function of this file, even at one remove: by assignment, under another name, in a field,
+ * or as in `ORDERS[name]`.
  */
 export function picksFunction(path: Path): boolean {
-  if (!path.root.binding?.isLocal || holdsFunction(valueAt(path))) return false
+  if (!path.root.binding?.isLocal) return false
   const pending = candidatesAt(path)
   let hops = 0
   for (const node of pending) {
-    if (isFunction(node) || node.kind === 'class') return true
+    if (isCode(node)) return true
     const next = pathOf(node) ?? (node.kind === 'member' ? pathOf(child(node, 0)) : undefined)
     if (next && ++hops > limits.hops) return false
     const parts = next ? candidatesAt(next) : CONTAINERS.has(node.kind) ? node.children : []

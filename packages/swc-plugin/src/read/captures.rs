@@ -15,7 +15,7 @@ use crate::rules::{LIMITS, NAMES};
 use crate::syntax::node::{Binding, BindingKind, Kind, Node};
 use crate::syntax::paths::{Path, called_name, is_hook_name, unwrap_memo};
 use crate::syntax::scope::look_up;
-use crate::syntax::values::{holds_function, picks_function, value_at};
+use crate::syntax::values::{holds_function, is_code, picks_function, value_at};
 use crate::term::{Capture, CaptureUse, make_capture};
 
 #[derive(Clone)]
@@ -48,10 +48,6 @@ pub struct Collector<'a> {
     pending: VecDeque<(Node, Use, Place)>,
     seen: HashSet<(String, Option<Use>, Vec<Node>)>,
     inputs: HashMap<Binding, Vec<Capture>>,
-}
-
-fn is_code(value: &Node) -> bool {
-    value.is_function() || value.is(Kind::Class)
 }
 
 impl Listener for Collector<'_> {
@@ -90,16 +86,17 @@ impl Listener for Collector<'_> {
             return;
         }
         let value = value_at(&path);
-        if let Some(value) = value.filter(|value| holds_function(*value)) {
+        let is_written_here = value.is_some_and(holds_function);
+        if let Some(value) = value.filter(|_| is_written_here) {
             self.follow(&path, vec![value], Some(Use::Value), place, None);
-            if is_code(&value) {
+            if is_code(value) {
                 return;
             }
         }
         if value.is_some_and(|value| matches!(value.kind(), Kind::Array | Kind::Object)) {
             self.follow_changes(&path, functions_added_to, place);
         }
-        if picks_function(&path) {
+        if !is_written_here && picks_function(&path) {
             self.follow_sources(&path, Use::Value, place);
         }
         let inputs = if usage == Use::Doubtful { self.inputs_of(&path, place) } else { vec![] };
@@ -194,7 +191,7 @@ impl<'a> Collector<'a> {
             return;
         }
 
-        if let Some(value) = value_at(&path).filter(is_code) {
+        if let Some(value) = value_at(&path).filter(|value| is_code(*value)) {
             return self.follow(&path, vec![value], Some(Use::Value), place, None);
         }
         let is_function_itself = is_invoked && (written.steps.is_empty() || is_prop(&path));

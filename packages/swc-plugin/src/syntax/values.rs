@@ -69,6 +69,10 @@ fn members_of(owner: Node) -> Index {
     members
 }
 
+pub fn is_code(value: Node) -> bool {
+    value.is_function() || value.is(Kind::Class)
+}
+
 fn is_container(node: Node) -> bool {
     matches!(
         node.kind(),
@@ -77,21 +81,17 @@ fn is_container(node: Node) -> bool {
 }
 
 pub fn holds_function(value: Node) -> bool {
-    if is_container(value) {
-        value.children().iter().copied().any(holds_function)
-    } else {
-        value.is_function() || value.is(Kind::Class)
-    }
+    if is_container(value) { value.children().iter().copied().any(holds_function) } else { is_code(value) }
 }
 
 pub fn picks_function(path: &Path) -> bool {
-    if !path.root.is_local() || value_at(path).is_some_and(holds_function) {
+    if !path.root.is_local() {
         return false;
     }
     let mut pending = VecDeque::from(candidates_at(path));
     let mut hops = 0;
     while let Some(node) = pending.pop_front() {
-        if node.is_function() || node.is(Kind::Class) {
+        if is_code(node) {
             return true;
         }
         if let Some(next) = path_of(node).or_else(|| path_of(node.child(0)).filter(|_| node.is(Kind::Member))) {
