@@ -233,7 +233,7 @@ export class Generator {
       result,
       () => code`return [${this.value(scope, depth)}]`,
       () => code`if (${this.value(scope, 1)}) ${either('return null;', '{ return null }')}\n${result()}`,
-      // A key reads `row.x` as `row?.x`, so it cannot tell a missing row from a missing field: see docs/keys.md.
+      // A key reads `row.x` as `row?.x`, so it cannot tell a missing row from a missing field: see docs/limits.md.
       () =>
         code`try { if (${this.value(scope, 0)}) throw 1; ${result()} }
           catch (error) { if (error instanceof TypeError) throw error; return ${this.value(scope, 0)} }`,

@@ -1,4 +1,4 @@
-// The text that an id hashes. It is stored data: docs/key-format.md defines it, and fixtures pin it.
+// The text that an id hashes. It is stored data: docs/ids.md defines it, and fixtures pin it.
 import { v5 as uuidV5 } from 'uuid'
 import type { File } from '../file'
 import { initialiserOf, isReassigned, selectorOf } from '../syntax/bindings'

@@ -2,7 +2,7 @@ import type { Node as BabelNode } from '@babel/types'
 
 /**
  * The kinds of the outline: one spelling of a program, without types or formatting, that Babel's and
- * SWC's trees both lower to. Ids hash it, and docs/key-format.md gives each kind's children.
+ * SWC's trees both lower to. Ids hash it, and docs/ids.md gives each kind's children.
  */
 export type Kind =
   | 'none'
