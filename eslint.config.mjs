@@ -6,6 +6,8 @@ import tseslint from 'typescript-eslint'
 export default defineConfig(
   // Fixtures are the compiler's input and output, and many are wrong on purpose.
   globalIgnores(['**/dist', '**/target', '**/.next', '**/.cache', '**/next-env.d.ts', 'fixtures/*/*/']),
+  // What a release gave stays as it was recorded.
+  globalIgnores(['test/release/format-*/']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } } },
