@@ -230,24 +230,24 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
-      '@query-autokey/rules':
+      '@query-autokey/core':
         specifier: workspace:*
-        version: link:../rules
+        version: link:../core
       '@types/babel__traverse':
         specifier: ^7.28.0
         version: 7.28.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      uuid:
-        specifier: ^14.0.3
-        version: 14.0.3
 
   packages/bundlers:
     devDependencies:
-      '@query-autokey/babel-plugin':
+      '@query-autokey/config':
         specifier: workspace:*
-        version: link:../babel-plugin
+        version: link:../config
+      '@query-autokey/core':
+        specifier: workspace:*
+        version: link:../core
+      '@query-autokey/text':
+        specifier: workspace:*
+        version: link:../text
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7(@swc/helpers@0.5.24)
@@ -266,12 +266,15 @@ importers:
 
   packages/cli:
     devDependencies:
-      '@query-autokey/babel-plugin':
+      '@query-autokey/config':
         specifier: workspace:*
-        version: link:../babel-plugin
-      '@query-autokey/bundlers':
+        version: link:../config
+      '@query-autokey/core':
         specifier: workspace:*
-        version: link:../bundlers
+        version: link:../core
+      '@query-autokey/text':
+        specifier: workspace:*
+        version: link:../text
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
@@ -291,11 +294,38 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
 
+  packages/config:
+    devDependencies:
+      '@query-autokey/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/core:
+    devDependencies:
+      '@query-autokey/rules':
+        specifier: workspace:*
+        version: link:../rules
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      uuid:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   packages/rules: {}
 
   packages/runtime: {}
 
   packages/swc-plugin: {}
+
+  packages/text:
+    devDependencies:
+      '@query-autokey/babel-plugin':
+        specifier: workspace:*
+        version: link:../babel-plugin
+      '@query-autokey/core':
+        specifier: workspace:*
+        version: link:../core
 
   test/app:
     devDependencies:

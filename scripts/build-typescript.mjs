@@ -2,12 +2,15 @@ import { join } from 'node:path'
 import { root, run, say } from './commands.mjs'
 import { unlessFresh } from './stamps.mjs'
 
+const ANALYSIS = ['rules', 'core/src']
+const TEXT_TOOLS = [...ANALYSIS, 'babel-plugin/src', 'text/src', 'config/src']
+
 /** A package bundles the sources of those that it builds on. */
 const BUILDS_ON = {
   runtime: [],
-  'babel-plugin': ['rules'],
-  bundlers: ['rules', 'babel-plugin/src'],
-  cli: ['rules', 'babel-plugin/src', 'bundlers/src'],
+  'babel-plugin': ANALYSIS,
+  bundlers: TEXT_TOOLS,
+  cli: TEXT_TOOLS,
 }
 
 export function buildTypeScript() {

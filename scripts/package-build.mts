@@ -6,7 +6,8 @@ export const packageBuild: UserConfig = {
   format: ['esm', 'cjs'],
   fixedExtension: true,
   tsconfig: '../../tsconfig.json',
-  dts: true,
+  // The options' types come from another workspace package, which only an eager build reads.
+  dts: { eager: true },
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
 }

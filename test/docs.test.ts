@@ -1,7 +1,7 @@
 // docs/examples.ts, beside this file, says how to write an example.
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { resolveOptions } from '../packages/babel-plugin/src/options'
+import { resolveOptions } from '../packages/core/src'
 import { examples } from './docs/examples'
 import { anchorsOf, pages, readPage, relativeLinksOf } from './docs/pages'
 import { callsOf } from './docs/run'

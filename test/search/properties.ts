@@ -16,7 +16,9 @@ export const SABOTAGE = {
   none: {},
   'drops a capture': { everywhere: { ignore: ['mode'] } },
   'gives SWC other ids': { swc: { root: 'src' } },
-  'lets a key throw': { edit: (code) => code.replace(/\$read\(\s*\(\)\s*=>/g, '((read) => read())(() =>') },
+  'lets a key throw': {
+    edit: (code) => code.replace(/\$(read|receiver)\(\s*\(\)\s*=>/g, '((read) => read())(() =>'),
+  },
   'hashes the spelling': { other: { root: 'src' } },
 }
 

@@ -1,8 +1,16 @@
 import type { BabelFile, ConfigAPI, PluginObj } from '@babel/core'
+import {
+  type Options,
+  planProgram,
+  relativePath,
+  report,
+  resolveOptions,
+  triggerWords,
+  wordFinder,
+} from '@query-autokey/core'
 import type { Types } from './emit/code'
 import { applyEdits } from './emit/edits'
-import { type Options, resolveOptions } from './options'
-import { planProgram, relativePath, report, triggerWords, wordFinder } from './steps'
+import { lowerProgram } from './lower/statement'
 
 export default function queryAutokey(api: ConfigAPI & { types: Types }, rawOptions: Options = {}): PluginObj {
   const options = resolveOptions(rawOptions)
@@ -15,7 +23,7 @@ export default function queryAutokey(api: ConfigAPI & { types: Types }, rawOptio
     pre({ code, opts, path: program }: BabelFile): void {
       if (code && !mayHoldQuery(code)) return
       const path = relativePath(opts.filename ?? '', options.root, opts.cwd ?? '')
-      const plan = planProgram(program.node, { path, options, isDevelopment })
+      const plan = planProgram(lowerProgram(program.node), { path, options, isDevelopment })
       const errors: string[] = []
       for (const diagnostic of plan.diagnostics) {
         if (diagnostic.level === 'error') errors.push(report(diagnostic, path, code))

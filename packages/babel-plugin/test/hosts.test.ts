@@ -1,4 +1,5 @@
 import { transformFromAstSync, transformSync, parseSync } from '@babel/core'
+import { getUser } from '@query-autokey/core'
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping'
 import { resolveBuilt } from '../../../test/support/compile'
 
@@ -7,7 +8,6 @@ const base = { filename: 'app/user.tsx', configFile: false, babelrc: false, envN
 const SOURCE = `
 import { useQuery } from '@tanstack/react-query'
 import { keyOf } from 'query-autokey'
-import { getUser } from './api'
 export const filter = keyOf(getUser)
 export function User({ user, field, options }: Props) {
   const whole = useQuery({ queryFn: async () => await getUser(user.id), ...options })

@@ -1,4 +1,4 @@
-import type { Options } from '@query-autokey/babel-plugin/options'
+import type { Options } from '@query-autokey/core'
 import { createEsbuildPlugin } from 'unplugin'
 import type { Plugin } from 'esbuild'
 import { factory } from './factory'

@@ -1,6 +1,5 @@
 import { extname } from 'node:path'
-import { type Options, resolveOptions } from '@query-autokey/babel-plugin/options'
-import { RUNTIME_PACKAGE } from '@query-autokey/babel-plugin/rules'
+import { type Options, RUNTIME_PACKAGE, resolveOptions } from '@query-autokey/core'
 import type { BuildOptions, Loader } from 'esbuild'
 import type { StringFilter, UnpluginContextMeta, UnpluginOptions } from 'unplugin'
 import { type Host, type Settings, settingsFor } from './settings'

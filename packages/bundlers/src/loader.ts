@@ -1,7 +1,7 @@
 // The loader behind `query-autokey/next`. Turbopack runs no plugins, so unplugin cannot serve it.
-import type { Options } from '@query-autokey/babel-plugin/options'
+import { findOptionsFile } from '@query-autokey/config'
+import type { Options } from '@query-autokey/core'
 import type { LoaderContext } from 'webpack'
-import { findOptionsFile } from './config'
 import { settingsFor } from './settings'
 import { isOwnModule } from './sources'
 import type { Message, Transformed } from './transform'

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { type Options, resolveOptions } from '@query-autokey/babel-plugin/options'
+import { type Options, resolveOptions } from '@query-autokey/core'
 import { settingsFor } from './settings'
 import { DEPENDENCY, EXTENSIONS, SOURCE } from './sources'
 

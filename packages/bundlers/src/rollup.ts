@@ -1,4 +1,4 @@
-import type { Options } from '@query-autokey/babel-plugin/options'
+import type { Options } from '@query-autokey/core'
 import { createRollupPlugin } from 'unplugin'
 import type { Plugin } from 'rollup'
 import { factory } from './factory'

@@ -1,4 +1,4 @@
-import type { Options } from '@query-autokey/babel-plugin/options'
+import type { Options } from '@query-autokey/core'
 import { createRspackPlugin } from 'unplugin'
 import type { RspackPluginInstance } from '@rspack/core'
 import { factory } from './factory'

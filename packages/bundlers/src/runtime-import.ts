@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { dirname, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { RUNTIME_PACKAGE } from '@query-autokey/babel-plugin/steps'
+import { RUNTIME_PACKAGE } from '@query-autokey/core'
 
 /** How `file` imports the runtime. A linked package that does not depend on this one gets a relative path. */
 export function runtimeSpecifierFor(file: string, isCommonJs: boolean): string {

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path'
-import { type Options, type ResolvedOptions, resolveOptions } from '@query-autokey/babel-plugin/options'
-import { triggerPattern } from '@query-autokey/babel-plugin/trigger'
-import { readPackageOptions } from './config'
+import { readPackageOptions } from '@query-autokey/config'
+import { type Options, type ResolvedOptions, resolveOptions, triggerPattern } from '@query-autokey/core'
 import { realPathOf } from './sources'
 
 export interface Host {

@@ -1,13 +1,11 @@
 // This module brings in Babel's parser, so the adapters load it only when a file needs it.
 import type { Program } from '@babel/types'
-import { planProgram, positionOf, relativePath, report } from '@query-autokey/babel-plugin/steps'
+import { planProgram, positionOf, relativePath, report } from '@query-autokey/core'
+import { Printer, lowerProgram, parseModuleOrComponent, splicePlan } from '@query-autokey/text'
 import type { SourceMap } from 'magic-string'
 import { runtimeSpecifierFor } from './runtime-import'
 import type { Settings } from './settings'
 import { realPathOf } from './sources'
-import { parseModuleOrComponent } from './text/component'
-import { Printer } from './text/print'
-import { splicePlan } from './text/splice'
 
 export interface Message {
   message: string
@@ -42,7 +40,7 @@ export function transform(code: string, file: string, { options, isDevelopment }
     return { warnings: [unparsed(error, path, file)] }
   }
 
-  const plan = planProgram(program, { path, options, isDevelopment })
+  const plan = planProgram(lowerProgram(program), { path, options, isDevelopment })
   const messagesAt = (level: string): Message[] =>
     plan.diagnostics
       .filter((diagnostic) => diagnostic.level === level)

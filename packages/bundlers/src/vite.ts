@@ -1,4 +1,4 @@
-import type { Options } from '@query-autokey/babel-plugin/options'
+import type { Options } from '@query-autokey/core'
 import { createVitePlugin } from 'unplugin'
 import type { Plugin } from 'vite'
 import { factory } from './factory'

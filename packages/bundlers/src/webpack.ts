@@ -1,4 +1,4 @@
-import type { Options } from '@query-autokey/babel-plugin/options'
+import type { Options } from '@query-autokey/core'
 import { createWebpackPlugin } from 'unplugin'
 import type { WebpackPluginInstance } from 'webpack'
 import { factory } from './factory'

@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path'
-import { type Diagnostic, type Node, positionOf } from '@query-autokey/babel-plugin/steps'
+import { type Diagnostic, type Node, positionOf } from '@query-autokey/core'
 
 export interface Place {
   /** Relative to the working directory, with forward slashes. */

@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from '@query-autokey/babel-plugin/steps'
+import type { ResolvedOptions } from '@query-autokey/core'
 import type { Request } from './input/arguments'
 import type { Found } from './input/files'
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { InvalidOptionError } from '@query-autokey/babel-plugin/steps'
+import { InvalidOptionError } from '@query-autokey/core'
 import { check } from './commands/check'
 import { eject } from './commands/eject'
 import { list } from './commands/list'

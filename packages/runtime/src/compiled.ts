@@ -57,6 +57,34 @@ export const $read = <T>(read: () => T, fallback?: string | (() => unknown[]), m
   return (isOpaque ? standIn : tag('partial', [standIn, value])) as T
 }
 
+/** Reads the object whose `method` the query calls, or with no method the function that it calls. */
+export const $receiver = <T>(read: () => T, method = '', fallback?: string | (() => unknown[])): T =>
+  $read(read, fallback, method)
+
+/** An operand of `$text` that is an object, so that its stand-in is not taken for its text. */
+class Named {
+  constructor(readonly standIn: unknown) {}
+}
+
+/** Reads a module-level operand of `$text`. */
+export const $named = (read: () => unknown, name: string): unknown => {
+  const value = $read(read)
+  return isObject(value) ? new Named($read(read, name)) : value
+}
+
+/**
+ * A template, given as text and operands in turn. Only the user's code could turn an object into text, so with
+ * one the template's shape and its operands stand for it.
+ */
+export const $text = (...parts: unknown[]): string =>
+  $read(
+    () => parts.reduce((text: string, part) => `${text}${$scalar(part)}`, ''),
+    () => [
+      `(template ${parts.map((part, index) => (index % 2 ? '_' : JSON.stringify(part))).join(' ')}${parts.length % 2 ? '' : ' ""'})`,
+      ...parts.filter((_, index) => index % 2).map((part) => (part instanceof Named ? part.standIn : part)),
+    ],
+  )
+
 /** Stops an operator from calling an object's `valueOf` or `toString`; `$read` then uses its fallback. */
 export const $scalar = <T>(value: T): NonNullable<T> => {
   if (isObject(value)) throw OPAQUE

@@ -1,4 +1,17 @@
-export { $generated, $inherit, $key, $missing, $read, $repage, $scalar, $spread, $tag } from './compiled'
+export {
+  $generated,
+  $inherit,
+  $key,
+  $missing,
+  $named,
+  $read,
+  $receiver,
+  $repage,
+  $scalar,
+  $spread,
+  $tag,
+  $text,
+} from './compiled'
 export { $register, $reportOpaque } from './development'
 export { identify } from './identify'
 export { keyOf, unkeyed } from './markers'

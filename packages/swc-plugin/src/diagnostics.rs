@@ -1,5 +1,5 @@
+use crate::outline::node::{Node, Text};
 use crate::rules::CATALOGUE;
-use crate::syntax::node::{Node, Text};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Level {

@@ -12,7 +12,7 @@ use swc_core::plugin::metadata::TransformPluginProgramMetadata;
 use swc_core::plugin::proxies::PluginSourceMapProxy;
 
 use crate::encoded_depth::is_too_deep_to_decode;
-use crate::steps::{read_options, refuse_depth, transform};
+use crate::transform::{read_options, refuse_depth, transform};
 use crate::trigger::may_hold_query;
 
 #[link(wasm_import_module = "env")]

@@ -1,23 +1,25 @@
-//! The SWC plugin: the twin of `packages/babel-plugin`, module for module and function for function.
+//! The SWC plugin: the twin of `packages/core` and `packages/babel-plugin`, module for module and function for function.
 //! Comments on why a rule is as it is stand in the TypeScript; only what is SWC's own is explained here.
 #![deny(unsafe_code)]
 
 mod diagnostics;
 mod emit;
 mod encoded_depth;
-mod file;
-mod files;
 mod find;
 #[allow(unsafe_code)]
 mod host;
+mod lower;
 #[cfg(feature = "meter")]
 mod meter;
+mod module_paths;
 mod options;
+mod outline;
 mod plan;
 mod read;
 mod report;
 mod rules;
-mod steps;
-mod syntax;
+mod source_file;
+mod spelling;
 mod term;
+mod transform;
 mod trigger;

@@ -1,9 +1,9 @@
 use serde_json::{Map, Value};
 
 use crate::diagnostics::{Diagnostic, diagnose, warning_codes};
-use crate::syntax::node::Text;
+use crate::outline::node::Text;
 
-pub struct Target {
+pub struct CustomTarget {
     pub name: String,
     pub from: Option<String>,
     pub infinite: bool,
@@ -11,7 +11,7 @@ pub struct Target {
 
 pub struct Options {
     pub root: String,
-    pub targets: Vec<Target>,
+    pub targets: Vec<CustomTarget>,
     pub ignore: Vec<String>,
     pub keeps_written_keys: bool,
     pub runtime: bool,
@@ -69,9 +69,9 @@ fn read_levels(value: &Value) -> Read<Vec<(String, Text)>> {
         .collect()
 }
 
-fn read_target(value: &Value, label: &str) -> Read<Target> {
+fn read_target(value: &Value, label: &str) -> Read<CustomTarget> {
     let fields = read_fields(value, label, &["name", "from", "infinite"])?;
-    Ok(Target {
+    Ok(CustomTarget {
         name: read_string(&value["name"], &format!("{label}.name"))?,
         from: fields.get("from").map(|from| read_string(from, &format!("{label}.from"))).transpose()?,
         infinite: fields

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::syntax::node::Text;
+use crate::outline::node::Text;
 
 pub const RUNTIME_PACKAGE: Text = "query-autokey";
 

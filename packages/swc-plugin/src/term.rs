@@ -1,5 +1,5 @@
-use crate::syntax::node::{Node, Text};
-use crate::syntax::paths::Path;
+use crate::outline::node::{Node, Text};
+use crate::outline::paths::Path;
 
 #[derive(Clone)]
 pub struct Term {

@@ -1,18 +1,9 @@
 import type * as BabelTypes from '@babel/types'
-import type { Term } from '../term'
+import { type Term, escapeTemplate, isIdentifierName, isIndex } from '@query-autokey/core'
 
 /** The host's own copy, so that the nodes suit Babel 7 and 8 alike. */
 export type Types = typeof BabelTypes
 type Expression = BabelTypes.Expression
-
-export const isIdentifierName = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name)
-export const isIndex = (name: string): boolean => /^(0|[1-9]\d{0,8})$/.test(name)
-export const escapeLineSeparators = (text: string): string =>
-  text.replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`)
-export const escapeTemplate = (text: string): string =>
-  escapeLineSeparators(JSON.stringify(text))
-    .slice(1, -1)
-    .replace(/`|\$\{/g, '\\$&')
 
 /** Turns terms into Babel nodes. `original` is the expression that the edit replaces. */
 export class CodeBuilder {

@@ -1,8 +1,6 @@
 import type { NodePath } from '@babel/traverse'
 import type * as BabelTypes from '@babel/types'
-import type { Edit } from '../plan/edits'
-import type { Plan } from '../plan/file'
-import { RUNTIME_PACKAGE } from '../rules'
+import { type Edit, type Plan, type Span, RUNTIME_PACKAGE } from '@query-autokey/core'
 import { CodeBuilder, type Types } from './code'
 
 type ProgramPath = NodePath<BabelTypes.Program>
@@ -26,17 +24,17 @@ export function applyEdits(plan: Plan, program: ProgramPath, t: Types): void {
   for (const path of added) noteReferences(path, plan)
 }
 
-const targetOf = ({ action, node }: Edit): BabelTypes.Node | undefined =>
+const targetOf = ({ action, node }: Edit): Span | undefined =>
   action === 'replace' ? node.slot : node.source
 
 /** Only enters the nodes whose range holds a target: making a path for every node would cost as much as a plugin. */
-function findPaths(program: ProgramPath, edits: Edit[]): Map<BabelTypes.Node | undefined, NodePath> {
+function findPaths(program: ProgramPath, edits: Edit[]): Map<Span | undefined, NodePath> {
   const wanted = new Set(edits.map(targetOf))
   const starts = [...wanted]
     .map((node) => (node === program.node ? -1 : (node?.start ?? NaN)))
     .sort((a, b) => a - b)
   const hasRanges = !starts.some(Number.isNaN)
-  const paths = new Map<BabelTypes.Node | undefined, NodePath>([[program.node, program]])
+  const paths = new Map<Span | undefined, NodePath>([[program.node, program]])
   const search = (enter: (node: BabelTypes.Node) => boolean): void =>
     program.traverse({
       enter(path) {

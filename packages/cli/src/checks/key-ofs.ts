@@ -1,4 +1,4 @@
-import { child, parentOf } from '@query-autokey/babel-plugin/syntax/node'
+import { child, parentOf } from '@query-autokey/core'
 import { type Finding, type Place, warningAt } from '../findings'
 import { groupBy } from '../groups'
 import type { Keyed } from '../project/queries'

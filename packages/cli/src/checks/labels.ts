@@ -1,8 +1,5 @@
 // A function that is passed as an argument stands in a key as its name: `all(getUsers)` is `['all', 'getUsers']`.
-import type { Node, Term } from '@query-autokey/babel-plugin/steps'
-import { isFunction } from '@query-autokey/babel-plugin/syntax/node'
-import { holdsFunction } from '@query-autokey/babel-plugin/syntax/values'
-import type { Capture } from '@query-autokey/babel-plugin/term'
+import { type Capture, type Node, type Term, holdsFunction, isFunction } from '@query-autokey/core'
 import { type Finding, errorAt, warningAt } from '../findings'
 import { groupBy } from '../groups'
 import { type Check, type Subject, checkOf } from './check'

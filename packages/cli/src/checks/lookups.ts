@@ -1,8 +1,5 @@
 // Written keys that code looks up, and that the plugin has changed.
-import { isNamedLikeCode } from '@query-autokey/babel-plugin/read/traits'
-import type { Node } from '@query-autokey/babel-plugin/steps'
-import { child, methodOf } from '@query-autokey/babel-plugin/syntax/node'
-import { lastNameOf } from '@query-autokey/babel-plugin/syntax/paths'
+import { type Node, child, isNamedLikeCode, lastNameOf, methodOf } from '@query-autokey/core'
 import { type Finding, type Place, placeOf, warningAt } from '../findings'
 import type { Entry } from '../project/queries'
 import { showKey, showNode } from '../project/show-key'

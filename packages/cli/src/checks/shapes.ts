@@ -1,17 +1,20 @@
 // What can be known of a key's value without running it.
-import type { Node, Term } from '@query-autokey/babel-plugin/steps'
 import {
   type Binding,
+  type Node,
+  type Path,
+  type Term,
   argumentsOf,
+  calleeOf,
   child,
   isFunction,
   isGlobal,
   keyName,
   parametersOf,
+  pathOf,
   returnsOf,
-} from '@query-autokey/babel-plugin/syntax/node'
-import { runtimeCallName } from '@query-autokey/babel-plugin/find/runtime-calls'
-import { type Path, calleeOf, pathOf } from '@query-autokey/babel-plugin/syntax/paths'
+  runtimeCallName,
+} from '@query-autokey/core'
 import type { Text } from '../input/text'
 import type { Definitions } from '../project/definitions'
 import { type KeyOfUse, type Keyed, tailOf } from '../project/queries'

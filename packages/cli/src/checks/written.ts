@@ -1,7 +1,4 @@
-import { findFetch } from '@query-autokey/babel-plugin/read/fetch'
-import { resolveFunction } from '@query-autokey/babel-plugin/read/function'
-import { isSkipToken } from '@query-autokey/babel-plugin/read/traits'
-import type { Node } from '@query-autokey/babel-plugin/steps'
+import { type Node, findFetch, isSkipToken, resolveFunction } from '@query-autokey/core'
 import { type Finding, type Place, warningAt } from '../findings'
 import { distinctBy, groupBy } from '../groups'
 import type { Entry } from '../project/queries'

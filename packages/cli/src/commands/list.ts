@@ -1,4 +1,4 @@
-import { child } from '@query-autokey/babel-plugin/syntax/node'
+import { child } from '@query-autokey/core'
 import { type Finding, type Place, isError, showPlace } from '../findings'
 import { groupBy } from '../groups'
 import type { Job } from '../job'

@@ -1,13 +1,21 @@
 // The plugin's edits are meant for a compiler's output. These adjust them for source that people keep.
-import { readsKey } from '@query-autokey/babel-plugin/read/function'
-import type { KeyOf } from '@query-autokey/babel-plugin/read/key-of'
-import type { Reading } from '@query-autokey/babel-plugin/read/site'
-import type { Edit, Node, Term } from '@query-autokey/babel-plugin/steps'
-import { child, keyName, methodOf, parentOf } from '@query-autokey/babel-plugin/syntax/node'
-import { calledName } from '@query-autokey/babel-plugin/syntax/paths'
-import { lookUp } from '@query-autokey/babel-plugin/syntax/scope'
-import { fieldTerm, term } from '@query-autokey/babel-plugin/term'
-import type { Printer } from '@query-autokey/bundlers/text/print'
+import {
+  type Edit,
+  type KeyOf,
+  type Node,
+  type Reading,
+  type Term,
+  calledName,
+  child,
+  fieldTerm,
+  keyName,
+  lookUp,
+  methodOf,
+  parentOf,
+  readsKey,
+  term,
+} from '@query-autokey/core'
+import type { Printer } from '@query-autokey/text'
 import type { Planned } from '../project/scan'
 import { sourceText } from '../project/show-key'
 import type { WantedImport } from './imports'
@@ -74,9 +82,9 @@ export class Adapter {
   /** A function that reads its key was checked against the written one, so what is appended must not change the type. */
   private keepKeyType(reading: Reading, tail: Term[]): Term[] {
     if (reading.outcome !== 'completed') return tail
-    const { key, survey } = reading
+    const { key, facts } = reading
     const assertion = this.file.code.slice(key.source?.end ?? 0, key.slot?.end ?? 0)
-    if (!readsKey(survey.fn) && /^(\s*as\s+const)?$/.test(assertion)) return tail
+    if (!readsKey(facts.fn) && /^(\s*as\s+const)?$/.test(assertion)) return tail
     const [first, second] = tail
     let list = first?.kind === 'spread' && !second ? first.parts[0] : undefined
     if (!list && this.hasRuntime) list = this.file.plan.edits.call('$key', term('array', '', tail))

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Printer } from '@query-autokey/bundlers/text/print'
+import type { Printer } from '@query-autokey/text'
 import MagicString from 'magic-string'
 import { groupBy } from '../groups'
 

@@ -1,26 +1,22 @@
 // A key reads its variables outside the query function, away from the casts and tests that made them type-check there.
 // No types are known here, so these rules only tell from the syntax where that could matter.
-import type { Node } from '@query-autokey/babel-plugin/steps'
-import { constantValueOf } from '@query-autokey/babel-plugin/syntax/bindings'
-import { child, contains, isGlobal, isStatement, parentOf } from '@query-autokey/babel-plugin/syntax/node'
-import { type Path, pathOf } from '@query-autokey/babel-plugin/syntax/paths'
+import {
+  type Node,
+  type Path,
+  child,
+  constantValueOf,
+  contains,
+  isGlobal,
+  isStatement,
+  parentOf,
+  pathOf,
+} from '@query-autokey/core'
+import { assertionsOn } from '@query-autokey/text'
 
 /** A test of `path`. A `presence` test only rules out `null` and `undefined`, unless it reads a discriminant. */
 interface Test {
   steps: string[]
   kind: 'presence' | 'type'
-}
-
-/** What stands between a node and its slot: `!`, or a cast. */
-function assertionsOn({ slot, source }: Node): string[] {
-  const found: string[] = []
-  for (
-    let node = slot;
-    node && node !== source && 'expression' in node;
-    node = node.expression as typeof slot
-  )
-    found.push(node.type)
-  return found
 }
 
 const hasCast = (node: Node): boolean =>

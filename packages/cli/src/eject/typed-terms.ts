@@ -1,8 +1,6 @@
 // Rewrites the code of a key so that it type-checks where the query function did. Its value stays the same.
-import type { Node, Term } from '@query-autokey/babel-plugin/steps'
-import type { Path } from '@query-autokey/babel-plugin/syntax/paths'
-import { term } from '@query-autokey/babel-plugin/term'
-import type { Printer } from '@query-autokey/bundlers/text/print'
+import { type Node, type Path, type Term, term } from '@query-autokey/core'
+import type { Printer } from '@query-autokey/text'
 import { mayBeRefused, mayBeUnassigned, mayLackProperties } from './narrowing'
 
 export const verbatim = (code: string): Term => term('generated', code)

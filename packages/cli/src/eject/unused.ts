@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { type Binding, contains } from '@query-autokey/babel-plugin/syntax/node'
+import { type Binding, contains } from '@query-autokey/core'
 import type { Planned } from '../project/scan'
 
 /** The names that code or types mention, outside imports. The outline would not do: it has no types. */

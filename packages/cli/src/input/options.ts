@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { InvalidOptionError, type ResolvedOptions, resolveOptions } from '@query-autokey/babel-plugin/steps'
-import { optionsFrom, readJson, readPackageOptions } from '@query-autokey/bundlers/config'
+import { optionsFrom, readJson, readPackageOptions } from '@query-autokey/config'
+import { type ResolvedOptions, InvalidOptionError, resolveOptions } from '@query-autokey/core'
 
 /** `file` holds the options themselves, or is a `package.json` with their field. */
 function readConfig(file: string): unknown {

@@ -1,8 +1,19 @@
 import { dirname, resolve } from 'node:path'
-import { initialiserOf, isReassigned, selectorOf } from '@query-autokey/babel-plugin/syntax/bindings'
-import { type Import, type Node, child, findProperty } from '@query-autokey/babel-plugin/syntax/node'
-import { outlineOf } from '@query-autokey/babel-plugin/syntax/outline'
-import { type Path, calledName, pathOf, showPath } from '@query-autokey/babel-plugin/syntax/paths'
+import {
+  type Import,
+  type Node,
+  type Path,
+  calledName,
+  child,
+  findProperty,
+  initialiserOf,
+  isReassigned,
+  outlineOf,
+  pathOf,
+  selectorOf,
+  showPath,
+} from '@query-autokey/core'
+import { lowerProgram } from '@query-autokey/text'
 import { parseText } from '../input/parse'
 import { type Text, readText } from '../input/text'
 import { type Exports, exportsOf, requiredBy } from './exports'
@@ -146,7 +157,7 @@ export class Definitions {
     if (!file.code.includes(name) && !/export\s*[*=]|module\.exports/.test(file.code)) return undefined
     try {
       const program = parseText(file)
-      module.exports = exportsOf(program, outlineOf(program))
+      module.exports = exportsOf(program, outlineOf(lowerProgram(program)))
     } catch (error) {
       module.isBroken = true
       this.onBroken(file, error)

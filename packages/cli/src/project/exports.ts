@@ -1,7 +1,14 @@
 import type * as t from '@babel/types'
-import { type Import, type Node, child, isGlobal, keyName } from '@query-autokey/babel-plugin/syntax/node'
-import { pathOf, showPath } from '@query-autokey/babel-plugin/syntax/paths'
-import type { Outline } from '@query-autokey/babel-plugin/syntax/scope'
+import {
+  type Import,
+  type Node,
+  type Outline,
+  child,
+  isGlobal,
+  keyName,
+  pathOf,
+  showPath,
+} from '@query-autokey/core'
 
 export interface Exports {
   named: Map<string, Node | Import>

@@ -1,10 +1,16 @@
 // The plugin's plan for each query, as the plain data that `list` shows and the checks compare.
-import { type KeyParts, completionOf, partsOf } from '@query-autokey/babel-plugin/plan/key'
-import type { Origin } from '@query-autokey/babel-plugin/read/origins'
-import type { Query } from '@query-autokey/babel-plugin/read/query'
-import { type Reading, queriesOf } from '@query-autokey/babel-plugin/read/site'
-import type { Node, Term } from '@query-autokey/babel-plugin/steps'
-import { term } from '@query-autokey/babel-plugin/term'
+import {
+  type KeyParts,
+  type Node,
+  type Origin,
+  type Query,
+  type Reading,
+  type Term,
+  completionOf,
+  partsOf,
+  queriesOf,
+  term,
+} from '@query-autokey/core'
 import { type Place, placeOf } from '../findings'
 import type { Planned } from './scan'
 
@@ -67,7 +73,7 @@ export function entriesOf(file: Planned): Entry[] {
     if (reading.outcome === 'untouched')
       return [{ ...entry, kind: key ? 'written' : 'none', parts: undefined }]
     const parts = completionOf(reading, file.plan)
-    const origin = parts.front.length > 0 ? reading.survey.fetch?.origin : undefined
+    const origin = parts.front.length > 0 ? reading.facts.fetch?.origin : undefined
     return [{ ...entry, kind: 'completed', parts, origin, isPlain: reading.written.isPlain }]
   })
 }

@@ -1,11 +1,6 @@
 import type { Program } from '@babel/types'
-import {
-  type Plan,
-  planProgram,
-  relativePath,
-  triggerWords,
-  wordFinder,
-} from '@query-autokey/babel-plugin/steps'
+import { type Plan, planProgram, relativePath, triggerWords, wordFinder } from '@query-autokey/core'
+import { lowerProgram } from '@query-autokey/text'
 import { type Finding, placeOf, warningAt } from '../findings'
 import { checkSyntax, parseFailure, parseText } from '../input/parse'
 import { type Text, describeEncoding, readText, unreadable } from '../input/text'
@@ -24,7 +19,11 @@ const isDeclarationFile = (path: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$
 function planText(text: Text, options: Job['options']): Planned {
   const program = parseText(text)
   const path = relativePath(text.path, options.root, options.root)
-  return { ...text, program, plan: planProgram(program, { path, options, isDevelopment: false }) }
+  return {
+    ...text,
+    program,
+    plan: planProgram(lowerProgram(program), { path, options, isDevelopment: false }),
+  }
 }
 
 export function diagnosticsOf(file: Planned): Finding[] {

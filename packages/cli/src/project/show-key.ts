@@ -1,6 +1,5 @@
-import type { Node, Term } from '@query-autokey/babel-plugin/steps'
-import { term } from '@query-autokey/babel-plugin/term'
-import { Printer } from '@query-autokey/bundlers/text/print'
+import { type Node, type Term, term } from '@query-autokey/core'
+import { Printer } from '@query-autokey/text'
 import type { Text } from '../input/text'
 import { type Keyed, tailOf } from './queries'
 

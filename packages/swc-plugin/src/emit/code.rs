@@ -1,21 +1,8 @@
 use swc_core::common::{DUMMY_SP, SyntaxContext};
 use swc_core::ecma::ast::*;
 
-use crate::term::{Term, TermKind as Kind, quote};
-
-fn is_identifier_name(name: &str) -> bool {
-    name.starts_with(|first: char| !first.is_ascii_digit())
-        && name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_' || letter == '$')
-}
-
-fn is_index(name: &str) -> bool {
-    name.len() <= 9 && name.parse::<u32>().is_ok_and(|index| index.to_string() == name)
-}
-
-fn escape_template(text: &str) -> String {
-    let quoted = quote(text).replace('\u{2028}', "\\u2028").replace('\u{2029}', "\\u2029");
-    quoted[1..quoted.len() - 1].replace('`', "\\`").replace("${", "\\${")
-}
+use crate::spelling::{escape_template, is_identifier_name, is_index};
+use crate::term::{Term, TermKind as Kind};
 
 pub fn string(text: &str) -> Str {
     Str { span: DUMMY_SP, value: text.into(), raw: None }

@@ -6,12 +6,12 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
 use super::code::{CodeBuilder, Contexts, string, variable_statement};
+use crate::lower::module::leading_directives;
+use crate::lower::statement::directive_count;
+use crate::outline::node::{Kind, Text, address_of};
 use crate::plan::edits::Action;
-use crate::plan::file::Plan;
+use crate::plan::program::Plan;
 use crate::rules::RUNTIME_PACKAGE;
-use crate::syntax::lower_module::leading_directives;
-use crate::syntax::lower_statement::directive_count;
-use crate::syntax::node::{Kind, Text, address_of};
 use crate::term::Term;
 
 /// Says whether there was anything to do.

@@ -1,9 +1,9 @@
 use std::collections::{HashSet, VecDeque};
 
+use crate::outline::node::{BindingKind, Kind, Node};
+use crate::outline::paths::{called_name, path_of};
+use crate::outline::values::value_at;
 use crate::rules::NAMES;
-use crate::syntax::node::{BindingKind, Kind, Node};
-use crate::syntax::paths::{called_name, path_of};
-use crate::syntax::values::value_at;
 
 #[derive(Clone, Copy)]
 pub struct Candidate {

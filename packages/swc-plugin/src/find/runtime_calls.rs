@@ -1,7 +1,7 @@
-use crate::file::File;
+use crate::outline::node::{Kind, Node, Text};
+use crate::outline::paths::{callee_of, path_of};
 use crate::rules::{RUNTIME_PACKAGE, TARGETS};
-use crate::syntax::node::{Kind, Node, Text};
-use crate::syntax::paths::{callee_of, path_of};
+use crate::source_file::SourceFile;
 
 fn runtime_name_at(node: Node) -> Option<Text> {
     path_of(node)?.import_at().filter(|imported| imported.source == RUNTIME_PACKAGE).map(|imported| imported.name)
@@ -11,7 +11,7 @@ pub fn runtime_call_name(node: Node) -> Option<Text> {
     if node.is(Kind::Call) { runtime_name_at(callee_of(node)) } else { None }
 }
 
-pub fn find_key_ofs(File { outline, .. }: &File) -> Vec<Node> {
+pub fn find_key_ofs(SourceFile { outline, .. }: &SourceFile) -> Vec<Node> {
     let key_of_at = |reference: &Node| {
         reference.imported().filter(|imported| imported.source == RUNTIME_PACKAGE)?;
         let mention = reference.lineage().take(2).find(|node| runtime_name_at(*node) == Some("keyOf"))?;
@@ -27,7 +27,7 @@ pub fn find_key_ofs(File { outline, .. }: &File) -> Vec<Node> {
     outline.references.iter().filter_map(key_of_at).collect()
 }
 
-pub fn find_compiled_functions(File { outline, .. }: &File) -> Vec<Node> {
+pub fn find_compiled_functions(SourceFile { outline, .. }: &SourceFile) -> Vec<Node> {
     let is_cache = |call: &&Node| {
         path_of(callee_of(**call))
             .and_then(|path| path.root.imported())

@@ -2,8 +2,8 @@ use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::flow::{Candidate, candidates_of, entries_of, results_of};
 use super::targets::{Target, find_libraries, target_of};
-use crate::file::File;
-use crate::syntax::node::{Kind, Node};
+use crate::outline::node::{Kind, Node};
+use crate::source_file::SourceFile;
 
 pub struct Site {
     pub anchor: Node,
@@ -28,7 +28,7 @@ pub struct Found {
     pub repaged: HashSet<Node>,
 }
 
-pub fn find_sites(file: &File) -> Found {
+pub fn find_sites(file: &SourceFile) -> Found {
     let libraries = find_libraries(file);
     let mut uses = vec![];
     let mut sites = HashMap::new();

@@ -1,9 +1,9 @@
-use crate::file::File;
-use crate::files::{module_of_file, module_of_import};
-use crate::options::Target as TargetOption;
+use crate::module_paths::{module_of_file, module_of_import};
+use crate::options::CustomTarget;
+use crate::outline::node::{Kind, Node, Text};
+use crate::outline::paths::{Path, called_name, callee_of, dotted, is_hook_name, is_whole_module, path_of};
 use crate::rules::{TARGETS, TargetRule};
-use crate::syntax::node::{Kind, Node, Text};
-use crate::syntax::paths::{Path, called_name, callee_of, dotted, is_hook_name, is_whole_module, path_of};
+use crate::source_file::SourceFile;
 
 #[derive(Clone, Copy)]
 pub struct Target {
@@ -25,7 +25,7 @@ fn package_of(source: Text) -> Text {
     source.match_indices('/').nth(usize::from(source.starts_with('@'))).map_or(source, |(end, _)| &source[..end])
 }
 
-pub fn find_libraries(File { outline, path, .. }: &File) -> Libraries {
+pub fn find_libraries(SourceFile { outline, path, .. }: &SourceFile) -> Libraries {
     let packages = || {
         outline
             .references
@@ -48,7 +48,7 @@ pub fn find_libraries(File { outline, path, .. }: &File) -> Libraries {
     }
 }
 
-pub fn target_of(call: Node, libraries: Libraries, file: &File) -> Option<Target> {
+pub fn target_of(call: Node, libraries: Libraries, file: &SourceFile) -> Option<Target> {
     let callee = callee_of(call);
     let written = path_of(callee);
     let path = written.as_ref().map(Path::resolve_alias);
@@ -64,7 +64,7 @@ fn from_rule(TargetRule { is_infinite, is_list, is_positional, .. }: TargetRule,
     Target { is_infinite, is_list, is_positional, is_custom: false, returns_options: false, adapter }
 }
 
-pub fn custom_target_of<'a>(path: &Path, file: &'a File) -> Option<&'a TargetOption> {
+pub fn custom_target_of<'a>(path: &Path, file: &'a SourceFile) -> Option<&'a CustomTarget> {
     if file.options.targets.is_empty() {
         return None;
     }
@@ -74,7 +74,7 @@ pub fn custom_target_of<'a>(path: &Path, file: &'a File) -> Option<&'a TargetOpt
     let spelling = dotted(own_name, &path.steps);
     let module =
         imported.map_or_else(|| module_of_file(&file.path), |imported| module_of_import(imported.source, &file.path));
-    file.options.targets.iter().find(|TargetOption { name, from, .. }| {
+    file.options.targets.iter().find(|CustomTarget { name, from, .. }| {
         let is_named = *name == spelling || path.import_at().is_some_and(|export| export.name == name);
         is_named
             && from.as_ref().is_none_or(|from| {

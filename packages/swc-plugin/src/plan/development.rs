@@ -2,9 +2,9 @@ use std::collections::HashSet;
 
 use super::edits::Action;
 use super::values::{Planner, ValueWriter, thunk};
-use crate::read::origins::Origin;
-use crate::syntax::node::Node;
-use crate::syntax::scope::look_up;
+use crate::outline::node::Node;
+use crate::outline::scope::look_up;
+use crate::read::fetch::origin::Origin;
 use crate::term::{Term, TermKind as Kind, group, leaf, term};
 
 pub fn in_development(code: Term, at: Node) -> Term {

@@ -1,7 +1,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use crate::file::File;
-use crate::syntax::node::{Node, Text};
+use crate::outline::node::{Node, Text};
+use crate::source_file::SourceFile;
 use crate::term::{Term, TermKind, group, leaf, term};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -20,7 +20,7 @@ pub struct Edits {
 }
 
 impl Edits {
-    pub fn new(File { outline, .. }: &File) -> Self {
+    pub fn new(SourceFile { outline, .. }: &SourceFile) -> Self {
         let taken = outline
             .variables
             .iter()

@@ -1,12 +1,12 @@
 use super::development::in_development;
 use super::values::{Planner, ValueWriter};
-use crate::read::origins::{Origin, OriginKind};
-use crate::read::paging::Paging;
+use crate::outline::node::{Node, Text};
+use crate::read::captures::paging::Paging;
+use crate::read::fetch::origin::{Origin, OriginKind};
+use crate::read::id::hash::id_of;
 use crate::read::query::Query;
 use crate::read::site::{Choice, Completion};
-use crate::read::structure::id_of;
-use crate::read::written::KeyForm;
-use crate::syntax::node::{Node, Text};
+use crate::read::written::form::KeyForm;
 use crate::term::{Term, TermKind as Kind, capture_term, captures_in, field_term, group, leaf};
 
 pub struct KeyParts {
@@ -134,16 +134,16 @@ pub fn write_choice(choice: &Choice, anchor: Node, planner: &mut Planner) -> Ter
     }
 }
 
-pub fn completion_of(Completion { form, written, survey, paging, .. }: &Completion, planner: &Planner) -> KeyParts {
+pub fn completion_of(Completion { form, written, facts, paging, .. }: &Completion, planner: &Planner) -> KeyParts {
     let captures = written.missing.iter().cloned().map(capture_term).collect();
     if *form == KeyForm::Named {
         return KeyParts { front: vec![], captures, id: None, marker: None };
     }
-    let id = (!is_direct(written.is_plain, survey.origin(), planner)).then(|| id_of(&written.structure, planner.file));
+    let id = (!is_direct(written.is_plain, facts.origin(), planner)).then(|| id_of(&written.structure, planner.file));
     if written.is_pinned {
-        return KeyParts { front: vec![], captures, id: survey.name().or(id), marker: None };
+        return KeyParts { front: vec![], captures, id: facts.name().or(id), marker: None };
     }
-    let (head, id) = head_and_id(survey.name(), id);
+    let (head, id) = head_and_id(facts.name(), id);
     KeyParts { front: vec![head], captures, id, marker: paging.as_ref().map(|paging| marker_of(paging, "")) }
 }
 

@@ -1,7 +1,7 @@
+pub mod ambiguous_names;
 pub mod development;
 pub mod edits;
-pub mod file;
 pub mod key;
-pub mod names;
+pub mod program;
 pub mod site;
 pub mod values;

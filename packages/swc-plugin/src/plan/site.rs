@@ -4,9 +4,9 @@ use super::values::Planner;
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::find::flow::{Candidate, candidates_of};
 use crate::find::sites::{KeySpread, Site};
+use crate::outline::node::Kind;
+use crate::outline::paths::{called_name, callee_of, path_of};
 use crate::read::site::{Completion, Outcome, Reading};
-use crate::syntax::node::Kind;
-use crate::syntax::paths::{called_name, callee_of, path_of};
 use crate::term::{Term, TermKind, field_term, group, leaf};
 
 fn original() -> Term {

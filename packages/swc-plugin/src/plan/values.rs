@@ -1,15 +1,15 @@
 use std::collections::HashSet;
 
 use super::edits::Edits;
-use crate::file::File;
-use crate::read::hazards::{is_shadowed, may_be_uninitialised, reader_block_of};
-use crate::read::structure::id_of;
-use crate::syntax::node::Node;
-use crate::syntax::paths::Path;
+use crate::outline::node::Node;
+use crate::outline::paths::Path;
+use crate::outline::reach::{is_shadowed, may_be_uninitialised, reader_block_of};
+use crate::read::id::hash::id_of;
+use crate::source_file::SourceFile;
 use crate::term::{Capture, CaptureUse, Term, TermKind as Kind, captures_in, group, leaf, quote, term};
 
 pub struct Planner<'a> {
-    pub file: &'a File,
+    pub file: &'a SourceFile,
     pub edits: Edits,
     pub ambiguous_names: HashSet<String>,
 }
@@ -50,6 +50,10 @@ fn needs_guard(value: &Term) -> bool {
 
 fn only_spreads(Term { kind, parts, .. }: &Term) -> bool {
     *kind == Kind::Object && parts.iter().all(|field| field.kind == Kind::Spread || field.field_name().is_some())
+}
+
+fn is_plain_template(Term { kind, parts, .. }: &Term) -> bool {
+    *kind == Kind::Template && parts.iter().skip(1).step_by(2).all(|part| part.capture.is_some())
 }
 
 fn shape_of(Term { kind, text, parts, .. }: &Term) -> String {
@@ -103,6 +107,9 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         if !self.has_runtime || is_guarded || !needs_guard(value) {
             return self.write_parts(value, is_kept, is_guarded);
         }
+        if is_plain_template(value) {
+            return self.write_text(value);
+        }
         let mut args = vec![thunk(self.write_parts(value, is_kept, !only_spreads(value)))];
         if !only_spreads(value) {
             let inputs = captures_in([value]).into_iter().map(|input| self.write_capture(input, true, false));
@@ -112,6 +119,22 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
             )));
         }
         self.planner.edits.call("$read", args)
+    }
+
+    fn write_text(&mut self, Term { parts, .. }: &Term) -> Term {
+        let mut written = vec![];
+        for part in parts {
+            written.push(match part.capture.as_deref() {
+                None => part.clone(),
+                Some(capture) if capture.label.is_none() => self.write_capture(capture, true, false),
+                Some(capture) => {
+                    let args = std::iter::once(thunk(self.write_path(&capture.path))).chain(self.fallback_of(capture));
+                    self.planner.edits.call("$named", args.collect())
+                }
+            });
+        }
+        written.pop_if(|last| last.text.is_empty());
+        self.planner.edits.call("$text", written)
     }
 
     fn write_parts(&mut self, value: &Term, is_kept: bool, is_guarded: bool) -> Term {
@@ -149,9 +172,11 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         let mut code = self.write_path(path);
         if self.has_runtime && (fallback.is_some() || is_receiver || is_unsure) {
             let mut args = vec![thunk(code)];
-            args.extend(fallback.or_else(|| is_receiver.then(|| leaf(Kind::Keyword, "undefined"))));
-            args.extend(is_receiver.then(|| leaf(Kind::String, method)));
-            code = self.planner.edits.call("$read", args);
+            args.extend(
+                (is_receiver && (!method.is_empty() || fallback.is_some())).then(|| leaf(Kind::String, method)),
+            );
+            args.extend(fallback);
+            code = self.planner.edits.call(if is_receiver { "$receiver" } else { "$read" }, args);
         }
         match usage {
             CaptureUse::Truth => term(Kind::Unary, "!", vec![term(Kind::Unary, "!", vec![code])]),

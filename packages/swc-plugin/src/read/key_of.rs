@@ -1,11 +1,12 @@
-use super::origins::{Origin, OriginKind, is_from_caller, is_prop, origin_of};
+use super::function_facts::read_function;
+use super::kinds::{is_from_caller, is_prop};
 use super::query::{Query, read_query};
-use super::survey::survey_function;
 use crate::diagnostics::{Diagnostic, diagnose};
-use crate::file::File;
 use crate::find::runtime_calls::is_within;
-use crate::syntax::node::{Kind, Node};
-use crate::syntax::paths::path_of;
+use crate::outline::node::{Kind, Node};
+use crate::outline::paths::path_of;
+use crate::read::fetch::origin::{Origin, OriginKind, origin_of};
+use crate::source_file::SourceFile;
 
 pub struct KeyOf {
     pub call: Node,
@@ -14,7 +15,7 @@ pub struct KeyOf {
     pub problems: Vec<Diagnostic>,
 }
 
-pub fn read_key_of(call: Node, compiled_functions: &[Node], file: &File) -> KeyOf {
+pub fn read_key_of(call: Node, compiled_functions: &[Node], file: &SourceFile) -> KeyOf {
     let refuse = |problems| KeyOf { call, origin: None, query: None, problems };
     let unsupported = || refuse(vec![diagnose("key-of-unsupported", call, &[])]);
     if is_within(compiled_functions, call) {
@@ -36,7 +37,7 @@ pub fn read_key_of(call: Node, compiled_functions: &[Node], file: &File) -> KeyO
     if !function.is_function() {
         return unsupported();
     }
-    let query = read_query(&survey_function(function, call, call, file), None, file);
+    let query = read_query(&read_function(function, call, call, file), None, file);
     if !query.is_plain || query.origin.as_ref().is_some_and(|origin| origin.kind == OriginKind::Local) {
         return unsupported();
     }

@@ -1,20 +1,22 @@
-use super::arguments::{outer_scope, read_argument};
-use super::changes::mutations_of;
-use super::function::{find_key_element, reads_meta, resolve_function};
-use super::hazards::find_hazards;
-use super::paging::{Paging, read_paging};
+use super::function_facts::{FunctionFacts, read_function};
 use super::query::{Query, read_query};
-use super::survey::{Survey, survey_function};
-use super::traits::is_named_like_code;
-use super::written::{KeyForm, WrittenKey, form_of, is_delegated, read_written_key};
 use crate::diagnostics::{Diagnostic, diagnose};
-use crate::file::File;
 use crate::find::flow::candidates_of;
 use crate::find::runtime_calls::is_within;
 use crate::find::sites::Site;
 use crate::find::targets::custom_target_of;
-use crate::syntax::node::{Binding, Kind, Node};
-use crate::syntax::paths::{Path, path_of};
+use crate::outline::node::{Binding, Kind, Node};
+use crate::outline::paths::Path;
+use crate::read::captures::arguments::{outer_scope, read_argument};
+use crate::read::captures::paging::{Paging, read_paging};
+use crate::read::fetch::context::{find_key_element, reads_meta};
+use crate::read::fetch::function::resolve_function;
+use crate::read::warnings::hazards::find_hazards;
+use crate::read::warnings::likely_names::is_named_like_code;
+use crate::read::warnings::replaced_function::find_replaced_function;
+use crate::read::written::form::{KeyForm, form_of, is_delegated};
+use crate::read::written::missing::{WrittenKey, read_written_key};
+use crate::source_file::SourceFile;
 use crate::term::{Term, captures_in};
 
 pub enum Choice {
@@ -27,11 +29,11 @@ pub struct Completion {
     pub form: KeyForm,
     pub written: WrittenKey,
     pub paging: Option<Paging>,
-    pub survey: Survey,
+    pub facts: FunctionFacts,
 }
 
 pub enum Outcome {
-    Untouched(Option<Box<Survey>>),
+    Untouched(Option<Box<FunctionFacts>>),
     Generated(Choice),
     Completed(Box<Completion>),
 }
@@ -49,7 +51,7 @@ pub fn queries_of(choice: &Choice) -> Vec<&Query> {
     }
 }
 
-pub fn read_site(site: Site, compiled_functions: &[Node], file: &File) -> Reading {
+pub fn read_site(site: Site, compiled_functions: &[Node], file: &SourceFile) -> Reading {
     let Site { key, label, target, .. } = site;
     let is_compiled = is_within(compiled_functions, site.anchor);
     let moved = key.filter(|_| is_compiled).and_then(|key| {
@@ -78,20 +80,7 @@ pub fn read_site(site: Site, compiled_functions: &[Node], file: &File) -> Readin
     Reading { site, problems, outcome: Outcome::Generated(choice) }
 }
 
-fn find_replaced_function(options: Node) -> Vec<Diagnostic> {
-    let declaration = options.parent_of();
-    let binding = declaration.child(0).binding().filter(|_| declaration.is(Kind::Declare));
-    binding
-        .map_or_else(Vec::new, mutations_of)
-        .into_iter()
-        .filter_map(|mutation| {
-            path_of(mutation.child(0)).filter(|path| mutation.is(Kind::Assign) && path.steps == ["queryFn"])
-        })
-        .map(|path| diagnose("opaque-query-fn", path.root, &[&path.show_path()]))
-        .collect()
-}
-
-fn refuse(site: Site, errors: Vec<Diagnostic>, file: &File) -> Reading {
+fn refuse(site: Site, errors: Vec<Diagnostic>, file: &SourceFile) -> Reading {
     let problems = match site.spreads[..] {
         [] => errors,
         _ if is_in_custom_target(site.anchor, file) => vec![],
@@ -100,7 +89,7 @@ fn refuse(site: Site, errors: Vec<Diagnostic>, file: &File) -> Reading {
     Reading { site, problems, outcome: Outcome::Untouched(None) }
 }
 
-fn is_in_custom_target(anchor: Node, file: &File) -> bool {
+fn is_in_custom_target(anchor: Node, file: &SourceFile) -> bool {
     let declaration = anchor.owner_of().parent_of();
     let name = declaration.child(0);
     let is_exported_as_target =
@@ -112,7 +101,7 @@ fn read_choice(
     query_fn: Node,
     site: &Site,
     problems: &mut Vec<Diagnostic>,
-    file: &File,
+    file: &SourceFile,
     branches_left: &mut usize,
 ) -> Choice {
     let Site { anchor, label, .. } = *site;
@@ -126,7 +115,7 @@ fn read_choice(
         }
     }
     let paging = site.target.is_infinite.then(|| read_paging(site, function, file));
-    let query = read_query(&survey_function(function, anchor, label, file), paging, file);
+    let query = read_query(&read_function(function, anchor, label, file), paging, file);
     problems.extend(query.problems.iter().cloned());
     problems.extend(find_key_element(function).map(|_| diagnose("hidden-input", label, &["queryKey[…]"])));
     let meta = site.options.iter().find(|member| member.is(Kind::Property) && member.key_name() == Some("meta"));
@@ -135,17 +124,17 @@ fn read_choice(
     Choice::Query(Box::new(query))
 }
 
-fn read_written(site: Site, key: Node, form: KeyForm, file: &File) -> Reading {
-    let survey = survey_function(site.function, site.anchor, site.label, file);
+fn read_written(site: Site, key: Node, form: KeyForm, file: &SourceFile) -> Reading {
+    let facts = read_function(site.function, site.anchor, site.label, file);
     let paging =
-        (site.target.is_infinite && form == KeyForm::Nameless).then(|| read_paging(&site, survey.function, file));
-    let written = read_written_key(key, &survey, paging.as_ref(), file);
+        (site.target.is_infinite && form == KeyForm::Nameless).then(|| read_paging(&site, facts.function, file));
+    let written = read_written_key(key, &facts, paging.as_ref(), file);
     let untouched =
-        |site, problems, survey| Reading { site, problems, outcome: Outcome::Untouched(Some(Box::new(survey))) };
-    let mut problems = [survey.problems.clone(), written.problems.clone()].concat();
+        |site, problems, facts| Reading { site, problems, outcome: Outcome::Untouched(Some(Box::new(facts))) };
+    let mut problems = [facts.problems.clone(), written.problems.clone()].concat();
     if problems.iter().any(Diagnostic::is_error) {
         problems.retain(|problem| problem.is_error() && !(problem.code == "opaque-query-fn" && is_delegated(key)));
-        return untouched(site, problems.into_iter().map(Diagnostic::demote).collect(), survey);
+        return untouched(site, problems.into_iter().map(Diagnostic::demote).collect(), facts);
     }
 
     problems.retain(|problem| form == KeyForm::Nameless || problem.code != "opaque-receiver");
@@ -155,20 +144,13 @@ fn read_written(site: Site, key: Node, form: KeyForm, file: &File) -> Reading {
     if form == KeyForm::Fixed || file.options.keeps_written_keys {
         problems.retain(|problem| problem.code == "hidden-input");
         problems.extend(warn("missing-dependency"));
-        return untouched(site, problems, survey);
+        return untouched(site, problems, facts);
     }
     if form == KeyForm::Named {
         if written.missing.is_empty() {
-            return untouched(site, problems, survey);
+            return untouched(site, problems, facts);
         }
         problems.extend(warn("key-completed"));
     }
-    Reading { site, problems, outcome: Outcome::Completed(Box::new(Completion { key, form, written, paging, survey })) }
-}
-
-pub fn first_name_around(too_deep: Node) -> Option<Node> {
-    too_deep
-        .lineage()
-        .find(|statement| statement.parent_of().is(Kind::Program))?
-        .find_descendant(&|node| node.is(Kind::Variable))
+    Reading { site, problems, outcome: Outcome::Completed(Box::new(Completion { key, form, written, paging, facts })) }
 }

@@ -1,0 +1,48 @@
+// All that the other packages may import. A host lowers its tree to nodes, calls `planProgram`, and applies the edits.
+export type { Diagnostic } from './diagnostics'
+export { runtimeCallName } from './find/runtime-calls'
+export { relativePath } from './module-paths'
+export { type Options, type ResolvedOptions, InvalidOptionError, resolveOptions } from './options'
+export { constantValueOf, initialiserOf, isReassigned, selectorOf } from './outline/bindings'
+export { lowerNumber, lowerString } from './outline/literals'
+export {
+  type Binding,
+  type Import,
+  type Kind,
+  type Node,
+  type Span,
+  argumentsOf,
+  child,
+  contains,
+  findProperty,
+  isFunction,
+  isGlobal,
+  isStatement,
+  keyName,
+  makeNode,
+  methodOf,
+  parametersOf,
+  parentOf,
+  returnsOf,
+  targetsOf,
+} from './outline/node'
+export { type Path, calledName, calleeOf, lastNameOf, pathOf, showPath } from './outline/paths'
+export { outlineOf } from './outline/resolve'
+export { type Outline, lookUp } from './outline/scope'
+export { holdsFunction } from './outline/values'
+export type { Edit } from './plan/edits'
+export { type KeyParts, completionOf, partsOf } from './plan/key'
+export { type Plan, planProgram } from './plan/program'
+export { findFetch } from './read/fetch/call'
+export { readsKey } from './read/fetch/context'
+export { isSkipToken, resolveFunction } from './read/fetch/function'
+export type { Origin } from './read/fetch/origin'
+export type { KeyOf } from './read/key-of'
+export type { Query } from './read/query'
+export { type Reading, queriesOf } from './read/site'
+export { isNamedLikeCode } from './read/warnings/likely-names'
+export { positionOf, report } from './report'
+export { RUNTIME_PACKAGE, limits } from './rules'
+export { escapeLineSeparators, escapeTemplate, isIdentifierName, isIndex } from './spelling'
+export { type Capture, type Term, fieldTerm, term } from './term'
+export { triggerPattern, triggerWords, wordFinder } from './trigger'

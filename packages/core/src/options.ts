@@ -1,0 +1,109 @@
+import { closest } from 'fastest-levenshtein'
+import { describe, diagnose, warningCodes } from './diagnostics'
+
+export interface CustomTarget {
+  name: string
+  /** The module that it is imported from. Without it, any function of that name counts. */
+  from?: string
+  infinite?: boolean
+}
+
+export interface Options {
+  /** Ids use paths relative to this folder. Default: the working directory. */
+  root?: string
+  /** More functions to treat as queries. */
+  targets?: CustomTarget[]
+  /** Variable names that never enter a key. */
+  ignore?: string[]
+  /** `'keep'` leaves every written key alone. Default: `'complete'`. */
+  writtenKeys?: 'complete' | 'keep'
+  /** `false` emits bare arrays and no import, for code whose values are all plain JSON. */
+  runtime?: boolean
+  /** The level of each warning code. */
+  diagnostics?: Record<string, 'off' | 'warn' | 'error'>
+}
+
+export type ResolvedOptions = Required<Options>
+
+const DEFAULTS: ResolvedOptions = {
+  root: '.',
+  targets: [],
+  ignore: [],
+  writtenKeys: 'complete',
+  runtime: true,
+  diagnostics: {},
+}
+
+export class InvalidOptionError extends Error {
+  constructor(reason: string, fix: string) {
+    super(describe(diagnose('invalid-option', undefined, reason, fix)))
+  }
+}
+
+/** Throws an `InvalidOptionError` that names the first wrong option. */
+export function resolveOptions(raw: unknown): ResolvedOptions {
+  const given = readFields(raw ?? {}, 'options', Object.keys(DEFAULTS))
+  const { root, targets, ignore, writtenKeys, runtime, diagnostics } = { ...DEFAULTS, ...given } as Fields
+  return {
+    root: readString(root, 'root'),
+    targets: readList(targets, 'targets', readTarget),
+    ignore: readList(ignore, 'ignore', readString),
+    writtenKeys: readChoice(writtenKeys, 'writtenKeys', ['complete', 'keep']),
+    runtime: readBoolean(runtime, 'runtime'),
+    diagnostics: Object.fromEntries(
+      Object.entries(readFields(diagnostics, 'diagnostics', warningCodes)).map(([code, level]) => [
+        code,
+        readChoice(level, `diagnostics.${code}`, ['off', 'warn', 'error']),
+      ]),
+    ),
+  }
+}
+
+type Fields = Record<string, unknown>
+
+function wrongType(label: string, wanted: string): InvalidOptionError {
+  return new InvalidOptionError(`\`${label}\` has a value that it cannot take.`, `Set it to ${wanted}.`)
+}
+
+function readFields(value: unknown, label: string, known: string[]): Fields {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) throw wrongType(label, 'an object')
+  const entries = Object.entries(value).filter(([, field]) => field !== undefined)
+  for (const [name] of entries) {
+    if (known.includes(name)) continue
+    throw new InvalidOptionError(
+      `\`${name}\` is not valid in \`${label}\`.`,
+      `Did you mean \`${closest(name, known)}\`? Valid names: ${known.join(', ')}.`,
+    )
+  }
+  return Object.fromEntries(entries)
+}
+
+function readTarget(value: unknown, label: string): CustomTarget {
+  const { name, from, infinite = false } = readFields(value, label, ['name', 'from', 'infinite'])
+  return {
+    name: readString(name, `${label}.name`),
+    from: from === undefined ? undefined : readString(from, `${label}.from`),
+    infinite: readBoolean(infinite, `${label}.infinite`),
+  }
+}
+
+function readList<T>(value: unknown, label: string, readItem: (item: unknown, label: string) => T): T[] {
+  if (!Array.isArray(value)) throw wrongType(label, 'an array')
+  return value.map((item, index) => readItem(item, `${label}[${index}]`))
+}
+
+function readString(value: unknown, label: string): string {
+  if (typeof value !== 'string' || !value) throw wrongType(label, 'a string that is not empty')
+  return value
+}
+
+function readBoolean(value: unknown, label: string): boolean {
+  if (typeof value !== 'boolean') throw wrongType(label, 'true or false')
+  return value
+}
+
+function readChoice<const T extends string>(value: unknown, label: string, choices: T[]): T {
+  const choice = choices.find((candidate) => candidate === value)
+  if (!choice) throw wrongType(label, choices.map((candidate) => `'${candidate}'`).join(' or '))
+  return choice
+}

@@ -1,0 +1,119 @@
+import { type Diagnostic, diagnose } from '../diagnostics'
+import { findCompiledFunctions, findKeyOfs } from '../find/runtime-calls'
+import { findSites } from '../find/sites'
+import { type Node, isGlobal } from '../outline/node'
+import { outlineOf } from '../outline/resolve'
+import type { Origin } from '../read/fetch/origin'
+import { type KeyOf, readKeyOf } from '../read/key-of'
+import type { Query } from '../read/query'
+import { type Reading, queriesOf, readSite } from '../read/site'
+import { TOO_COMPLEX, firstNameAround } from '../read/warnings/too-complex'
+import { RUNTIME_PACKAGE } from '../rules'
+import type { Source, SourceFile } from '../source-file'
+import { capturesIn, term } from '../term'
+import { findAmbiguousNames } from './ambiguous-names'
+import { registerSharedNames } from './development'
+import { Edits } from './edits'
+import { isDirect, partsOf, writeKey } from './key'
+import { planSite } from './site'
+import type { Planner } from './values'
+
+export interface Plan extends Planner {
+  readings: Reading[]
+  keyOfs: KeyOf[]
+  /** In source order, at the levels that the options give them. */
+  diagnostics: Diagnostic[]
+  /** The file has no `import` or `export` and uses CommonJS, so the runtime is brought in by `require`. */
+  isCommonJs: boolean
+}
+
+/** Find, read and plan: everything between lowering the host's tree and changing it. */
+export function planProgram(program: Node, source: Source): Plan {
+  const file = { ...source, outline: outlineOf(program) }
+  const compiledFunctions = findCompiledFunctions(file)
+  const { sites, repaged } = findSites(file)
+  const readings = sites.map((site) => readSite(site, compiledFunctions, file))
+  const keyOfs = findKeyOfs(file).map((call) => readKeyOf(call, compiledFunctions, file))
+
+  const generated = readings.flatMap((reading) =>
+    reading.outcome === 'generated' ? queriesOf(reading.choice) : [],
+  )
+  const queries = [...generated, ...keyOfs.flatMap(({ query }) => query ?? [])]
+  const planner: Planner = {
+    file,
+    edits: new Edits(file),
+    ambiguousNames: ambiguousNamesOf(queries, readings),
+  }
+
+  const found = readings.flatMap((reading) => [...reading.problems, ...planSite(reading, planner)])
+  for (const options of file.options.runtime ? repaged : []) {
+    planner.edits.add('replace', options, planner.edits.call('$repage', term('original')))
+  }
+  for (const keyOf of keyOfs) planKeyOf(keyOf, planner)
+  if (keyOfs.length > 0) removeKeyOfImports(planner)
+  if (file.isDevelopment && file.options.runtime) {
+    registerSharedNames(
+      generated.flatMap(({ isPlain, origin }) =>
+        origin && isDirect(isPlain, origin, planner) ? origin : [],
+      ),
+      planner,
+    )
+  }
+
+  const { tooDeep } = file.outline
+  const isReported = found.some(({ code }) => code === 'too-complex')
+  if (tooDeep && !isReported)
+    found.push({ ...diagnose('too-complex', firstNameAround(tooDeep), TOO_COMPLEX), level: 'warning' })
+  const diagnostics = settle([...found, ...keyOfs.flatMap(({ problems }) => problems)], file)
+  return { ...planner, readings, keyOfs, diagnostics, isCommonJs: isCommonJs(file) }
+}
+
+function ambiguousNamesOf(queries: Query[], readings: Reading[]): Set<string> {
+  const written = readings.map((reading) =>
+    reading.outcome === 'generated' ? undefined : reading.facts?.fetch?.origin,
+  )
+  const origins = [...queries.map(({ origin }) => origin), ...written].filter(
+    (origin): origin is Origin => origin?.kind === 'shared',
+  )
+  const labels = queries.flatMap((query) => capturesIn(query.arguments)).flatMap(({ label }) => label ?? [])
+  return findAmbiguousNames([...origins, ...labels])
+}
+
+function planKeyOf({ call, origin, query }: KeyOf, planner: Planner): void {
+  if (origin?.name === undefined) return
+  const key = query
+    ? writeKey(partsOf(query, planner), call, planner)
+    : term('array', '', [term('string', origin.name)])
+  planner.edits.add('replace', call, key)
+}
+
+function removeKeyOfImports({ file, edits }: Planner): void {
+  for (const statement of file.outline.program.children) {
+    if (statement.kind !== 'import' || statement.text !== RUNTIME_PACKAGE) continue
+    const exported = file.outline.variables
+      .filter(({ parent }) => parent?.kind === 'export')
+      .map(({ binding }) => binding?.declaration)
+    for (const specifier of statement.children) {
+      if (specifier.text === 'keyOf' && !exported.includes(specifier)) edits.add('remove', specifier)
+    }
+  }
+}
+
+function isCommonJs({ outline }: SourceFile): boolean {
+  if (outline.program.children.some(({ kind }) => kind === 'import' || kind === 'export')) return false
+  return outline.references.some(
+    (node) => isGlobal(node, 'require') || isGlobal(node, 'module') || isGlobal(node, 'exports'),
+  )
+}
+
+/** Applies the `diagnostics` option, and reports once what several queries found in one helper. */
+function settle(found: Diagnostic[], { options }: SourceFile): Diagnostic[] {
+  const unique = new Map<string, Diagnostic>()
+  for (const diagnostic of found) {
+    const setting = options.diagnostics[diagnostic.code]
+    const level = setting === 'error' ? 'error' : diagnostic.level
+    if (setting !== 'off')
+      unique.set(`${diagnostic.node?.order} ${level} ${diagnostic.reason}`, { ...diagnostic, level })
+  }
+  return [...unique.values()].sort((a, b) => (a.node?.order ?? 0) - (b.node?.order ?? 0))
+}

@@ -1,0 +1,204 @@
+import type { Node } from '../outline/node'
+import type { Path } from '../outline/paths'
+import { isShadowed, mayBeUninitialised, readerBlockOf } from '../outline/reach'
+import { idOf } from '../read/id/hash'
+import type { SourceFile } from '../source-file'
+import { type Capture, type Term, capturesIn, term } from '../term'
+import { Edits } from './edits'
+
+export interface Planner {
+  file: SourceFile
+  edits: Edits
+  ambiguousNames: Set<string>
+}
+
+/** These never convert an operand, and so never throw or run the user's code. */
+const INERT_OPERATORS = ['!', 'typeof', 'void', '&&', '||', '??', '===', '!==']
+
+const thunk = (body: Term): Term => term('thunk', '', [body])
+const isNullish = ({ kind, text }: Term): boolean =>
+  kind === 'keyword' && (text === 'null' || text === 'undefined')
+
+function convertsOperands({ kind, text, parts }: Term): boolean {
+  if (kind !== 'unary' && kind !== 'binary') return kind === 'template'
+  const isNullCheck = (text === '==' || text === '!=') && parts.some(isNullish)
+  const isNegativeLiteral =
+    text === '-' && parts.length === 1 && (parts[0]?.kind === 'number' || parts[0]?.kind === 'bigint')
+  return !INERT_OPERATORS.includes(text) && !isNullCheck && !isNegativeLiteral
+}
+
+function mayThrow(value: Term): boolean {
+  const { kind, parts } = value
+  const isOpenObject =
+    kind === 'object' && parts.some((field) => field.kind === 'spread' || field.parts[0]?.kind !== 'string')
+  return kind === 'index' || isOpenObject || convertsOperands(value)
+}
+
+const holdsThrowing = (value: Term): boolean => mayThrow(value) || value.parts.some(holdsThrowing)
+
+/** A fallback must not be tested in place of its value, so in `row[field] ? a : b` the guard goes around all. */
+function needsGuard(value: Term): boolean {
+  const { kind, parts } = value
+  if (kind !== 'unary' && kind !== 'binary' && kind !== 'conditional') return mayThrow(value)
+  return (
+    mayThrow(value) ||
+    parts.some((part, index) => (index === 0 || !passesOn(value, index)) && holdsThrowing(part))
+  )
+}
+
+/** Such a term can only throw where a getter does, and then so does the query. */
+function onlySpreads({ kind, parts }: Term): boolean {
+  return (
+    kind === 'object' && parts.every((field) => field.kind === 'spread' || field.parts[0]?.kind === 'string')
+  )
+}
+
+const isPlainTemplate = ({ kind, parts }: Term): boolean =>
+  kind === 'template' && parts.every((part, index) => index % 2 === 0 || part.capture)
+
+/** `page + 1` gives `(+ _ 1)`. It tells two expressions apart when only their inputs can be in the key. */
+function shapeOf({ kind, text, parts }: Term): string {
+  if (kind === 'capture') return '_'
+  if (kind === 'string') return JSON.stringify(text)
+  if (kind === 'bigint') return `${text}n`
+  return kind === 'number' || kind === 'keyword' || kind === 'regexp'
+    ? text
+    : `(${[text || kind, ...parts.map(shapeOf)].join(' ')})`
+}
+
+/** Writes the code that evaluates terms at `anchor` without throwing. */
+export class ValueWriter {
+  constructor(
+    private readonly planner: Planner,
+    private readonly anchor: Node,
+    private readonly hasRuntime = planner.file.options.runtime,
+  ) {}
+
+  /** An element of a key or of an array in it. Without the runtime, a service gives none. */
+  writeElements(values: Term[]): Term[] {
+    const kept = values.filter(({ capture }) => this.hasRuntime || capture?.use !== 'service')
+    return kept.map((value) =>
+      value.kind === 'spread' ? this.writeSpread(value, false) : this.write(value, true, false),
+    )
+  }
+
+  /** It must choose what the source chooses, so it converts its operands as the source has just done. */
+  writeTest(test: Term): Term {
+    if (!this.hasRuntime || !holdsThrowing(test)) return this.write(test, false, false)
+    return this.planner.edits.call(
+      '$read',
+      thunk(new ValueWriter(this.planner, this.anchor, false).write(test, false, true)),
+    )
+  }
+
+  /** `isKept`: the value itself may reach the key. `isGuarded`: a `$read` around it catches what it throws. */
+  private write(value: Term, isKept: boolean, isGuarded: boolean): Term {
+    const { edits } = this.planner
+    if (value.capture) return this.writeCapture(value.capture, isKept, isGuarded)
+    if (!this.hasRuntime || isGuarded || !needsGuard(value)) return this.writeParts(value, isKept, isGuarded)
+    if (isPlainTemplate(value)) return this.writeText(value)
+    if (onlySpreads(value)) return edits.call('$read', thunk(this.writeParts(value, isKept, false)))
+    const attempt = thunk(this.writeParts(value, isKept, true))
+    const inputs = capturesIn([value]).map((input) => this.writeCapture(input, true, false))
+    return edits.call('$read', attempt, thunk(term('array', '', [term('string', shapeOf(value)), ...inputs])))
+  }
+
+  /** `/orders/${id}` gives `$text('/orders/', id)`. */
+  private writeText({ parts }: Term): Term {
+    const { edits } = this.planner
+    const written = parts.map((part) => {
+      const { capture } = part
+      if (!capture) return part
+      const name = capture.label && this.fallbackOf(capture)
+      return name
+        ? edits.call('$named', thunk(this.writePath(capture.path)), name)
+        : this.writeCapture(capture, true, false)
+    })
+    return edits.call('$text', ...(parts.at(-1)?.text ? written : written.slice(0, -1)))
+  }
+
+  private writeParts(value: Term, isKept: boolean, isGuarded: boolean): Term {
+    const { kind, text, parts } = value
+    const written = parts.map((part, index) => {
+      if (kind === 'array' && part.kind === 'spread') return this.writeSpread(part, isGuarded)
+      if (isConverted(value, index)) return this.writeScalar(part, isGuarded)
+      return this.write(part, isKept && passesOn(value, index), isGuarded)
+    })
+    return term(kind, text, written)
+  }
+
+  private writeSpread({ parts }: Term, isGuarded: boolean): Term {
+    return term('spread', '', [
+      this.planner.edits.call('$spread', ...parts.map((part) => this.write(part, true, isGuarded))),
+    ])
+  }
+
+  private writeScalar(operand: Term, isGuarded: boolean): Term {
+    const code = this.write(operand, false, isGuarded)
+    const isPrimitive =
+      ['string', 'number', 'bigint', 'keyword', 'template', 'unary'].includes(operand.kind) ||
+      convertsOperands(operand)
+    return this.hasRuntime && !isPrimitive ? this.planner.edits.call('$scalar', code) : code
+  }
+
+  private writeCapture(capture: Capture, isKept: boolean, isGuarded: boolean): Term {
+    const { path, use, method } = capture
+    const fallback = this.hasRuntime && isKept ? this.fallbackOf(capture) : undefined
+    const isReceiver = use === 'receiver' || use === 'service'
+    const isUnsure = !isGuarded && (path.steps.length > 0 || mayBeUninitialised(path.root, this.anchor))
+    let code = this.writePath(path)
+    if (this.hasRuntime && (fallback || isReceiver || isUnsure)) {
+      const named = isReceiver && (method || fallback) ? [term('string', method)] : []
+      code = this.planner.edits.call(
+        isReceiver ? '$receiver' : '$read',
+        thunk(code),
+        ...named,
+        ...(fallback ? [fallback] : []),
+      )
+    }
+    if (use === 'truth') return term('unary', '!', [term('unary', '!', [code])])
+    return use === 'falsy' ? term('binary', '&&', [code, term('keyword', 'true')]) : code
+  }
+
+  private fallbackOf({ label, inputs }: Capture): Term | undefined {
+    const { file, ambiguousNames } = this.planner
+    if (label) {
+      const needsId = label.isPrivate || ambiguousNames.has(label.name)
+      return term('string', needsId ? `${label.name}#${idOf(label.structure, file)}` : label.name)
+    }
+    const readable = inputs.filter(
+      ({ path }) => !isShadowed(path.root, this.anchor) || readerBlockOf(path.root, this.anchor),
+    )
+    return readable.length > 0
+      ? thunk(
+          term(
+            'array',
+            '',
+            readable.map((input) => this.writeCapture(input, true, false)),
+          ),
+        )
+      : undefined
+  }
+
+  writePath({ root, steps }: Path): Term {
+    const variable: Term = { ...term('variable', root.text), node: root }
+    const block = isShadowed(root, this.anchor) ? readerBlockOf(root, this.anchor) : undefined
+    const start = block ? this.planner.edits.readThrough(block, variable) : variable
+    return steps.reduce((object, step) => term('optional', step, [object]), start)
+  }
+}
+
+/** Whether JavaScript turns this part into a primitive. */
+function isConverted(value: Term, index: number): boolean {
+  const { kind, text } = value
+  if (kind === 'index') return index === 1
+  if (kind === 'field' || text === 'in') return index === 0
+  return text !== 'instanceof' && convertsOperands(value)
+}
+
+/** Whether this part can be the result, or stand in it. */
+function passesOn({ kind, text }: Term, index: number): boolean {
+  if (kind === 'conditional') return index > 0
+  if (kind === 'binary') return text === '&&' || text === '||' || text === '??'
+  return kind !== 'unary' && kind !== 'index' && kind !== 'spread'
+}

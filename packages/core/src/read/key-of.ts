@@ -1,0 +1,47 @@
+import { type Diagnostic, diagnose } from '../diagnostics'
+import { isWithin } from '../find/runtime-calls'
+import { type Node, argumentsOf, isFunction } from '../outline/node'
+import { pathOf, resolveAlias } from '../outline/paths'
+import type { SourceFile } from '../source-file'
+import { type Origin, originOf } from './fetch/origin'
+import { readFunction } from './function-facts'
+import { isFromCaller, isProp } from './kinds'
+import { type Query, readQuery } from './query'
+
+export interface KeyOf {
+  call: Node
+  /** Absent when the call is refused. */
+  origin: Origin | undefined
+  /** Absent for `keyOf(fn)`, which is the name alone. */
+  query: Query | undefined
+  problems: Diagnostic[]
+}
+
+export function readKeyOf(call: Node, compiledFunctions: Node[], file: SourceFile): KeyOf {
+  const refuse = (...problems: Diagnostic[]): KeyOf => ({
+    call,
+    origin: undefined,
+    query: undefined,
+    problems,
+  })
+  const unsupported = refuse(diagnose('key-of-unsupported', call))
+  if (isWithin(compiledFunctions, call)) return refuse(diagnose('compiled-input', call))
+  const [fn, extra] = call.kind === 'call' ? argumentsOf(call) : []
+  if (!fn || extra) return unsupported
+
+  const written = pathOf(fn)
+  if (written) {
+    const path = resolveAlias(written)
+    const origin = originOf(path, file)
+    const isPassedIn = isProp(path) || (path.steps.length === 0 && isFromCaller(path))
+    return origin.name === undefined || isPassedIn
+      ? unsupported
+      : { call, origin, query: undefined, problems: [] }
+  }
+
+  if (!isFunction(fn)) return unsupported
+  const query = readQuery(readFunction(fn, call, call, file), undefined, file)
+  if (!query.isPlain || query.origin?.kind === 'local') return unsupported
+  const errors = query.problems.filter(({ level }) => level === 'error')
+  return errors.length > 0 ? refuse(...errors) : { call, origin: query.origin, query, problems: [] }
+}

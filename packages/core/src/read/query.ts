@@ -1,0 +1,87 @@
+import type { Diagnostic } from '../diagnostics'
+import { isUnder } from '../outline/paths'
+import type { SourceFile } from '../source-file'
+import { type Capture, type Term, captureTerm, capturesIn } from '../term'
+import { LEFT_OUT, readArguments } from './captures/arguments'
+import { Collector } from './captures/collector'
+import { heldBy, mergeCaptures } from './captures/merge'
+import { summaryOf } from './captures/module-definitions'
+import { type Paging, pagePlaceOf } from './captures/paging'
+import type { Origin } from './fetch/origin'
+import { isPlainCall } from './fetch/plain-call'
+import { type FunctionFacts, collectFunction, scopeOf } from './function-facts'
+import { structureOf } from './id/structure'
+import { findHazards } from './warnings/hazards'
+
+/** What a key is made from: `[name, ...arguments, ...captures, id]`. */
+export interface Query {
+  name: string | undefined
+  origin: Origin | undefined
+  arguments: Term[]
+  captures: Capture[]
+  /** It passes one call through, and each argument is in the key or left out on purpose. */
+  isPlain: boolean
+  /** What its id hashes. */
+  structure: string
+  paging: Paging | undefined
+  /** See `pagePlaceOf`. An id that hashes the whole function needs none. */
+  pagePlace: string
+  problems: Diagnostic[]
+}
+
+export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file: SourceFile): Query {
+  const { fn, anchor, fetch } = facts
+  const scope = scopeOf(facts, file)
+  const nodes = fetch?.name === undefined ? [] : fetch.arguments
+  const read = readArguments(nodes, scope)
+  const extras = paging?.unsafe ?? []
+  const isPlain = isPlainCall(facts, read, scope) && extras.length === 0
+
+  const skipped = new Set(read.flatMap(({ consumed }) => consumed))
+  const collector = new Collector(file, { query: { anchor, summaryOf }, mainCall: fetch?.call, skipped })
+  const isKept = ({ path }: Capture): boolean => !isUnder(path, facts.assigned)
+  const inPlace = nodes.map((node, index) =>
+    read[index]?.value
+      ? []
+      : collector.collect(node, fetch?.unit ?? fn, 'value', 'other', true).filter(isKept),
+  )
+  const rest =
+    isPlain && fetch
+      ? collector.collect(fetch.callee, fn, 'callee', 'main')
+      : collectFunction(collector, fn, fetch)
+  const others = [...rest, ...extras.flatMap((node) => collector.collect(node, node, 'value'))].filter(isKept)
+
+  const safe = read.flatMap(({ value }) => (typeof value === 'object' ? value : []))
+  // Plain calls share an id, so `load(page)` and `load()` must both list what `load` itself captures.
+  const merged = mergeCaptures(isPlain ? [] : heldBy(safe), [...inPlace.flat(), ...others])
+  const remaining = new Set(merged)
+  const args = read.flatMap(({ value }, index) => {
+    if (value) return value === LEFT_OUT ? [] : value
+    return (inPlace[index] ?? [])
+      .filter((capture) => capture.use !== 'service' && remaining.delete(capture))
+      .map(captureTerm)
+  })
+  const isService = ({ use }: Capture): boolean => use === 'service'
+  const captures = [
+    ...[...remaining].filter((capture) => !isService(capture)),
+    ...[...remaining].filter(isService),
+  ]
+
+  const structure =
+    isPlain && fetch
+      ? structureOf('plain', [fetch.callee], collector.followed)
+      : structureOf('query', [fn, ...extras], facts.followed)
+  const keyed = [...capturesIn([...args, ...(paging?.start ? [paging.start] : [])]), ...captures]
+  const problems = [...facts.problems, ...findHazards(keyed, anchor)]
+  return {
+    name: fetch?.name,
+    origin: fetch?.origin,
+    arguments: args,
+    captures,
+    isPlain,
+    structure,
+    paging,
+    pagePlace: isPlain ? pagePlaceOf(read) : '',
+    problems,
+  }
+}

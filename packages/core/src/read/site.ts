@@ -1,0 +1,138 @@
+import { type Diagnostic, diagnose } from '../diagnostics'
+import { candidatesOf } from '../find/flow'
+import { isWithin } from '../find/runtime-calls'
+import type { Site } from '../find/sites'
+import { customTargetOf } from '../find/targets'
+import { isVariable } from '../outline/bindings'
+import { type Node, child, findDescendant, keyName, ownerOf, parentOf } from '../outline/node'
+import { lastNameOf, showPath } from '../outline/paths'
+import type { SourceFile } from '../source-file'
+import { type Term, capturesIn } from '../term'
+import { outerScope, readArgument } from './captures/arguments'
+import { type Paging, readPaging } from './captures/paging'
+import { findKeyElement, readsMeta } from './fetch/context'
+import { resolveFunction } from './fetch/function'
+import { type FunctionFacts, readFunction } from './function-facts'
+import { type Query, readQuery } from './query'
+import { findHazards } from './warnings/hazards'
+import { isNamedLikeCode } from './warnings/likely-names'
+import { findReplacedFunction } from './warnings/replaced-function'
+import { type KeyForm, formOf, isDelegated } from './written/form'
+import { type WrittenKey, readWrittenKey } from './written/missing'
+
+/** `all ? list : search` gets the key of whichever function it chooses. */
+export type Choice = { query: Query } | { test: Term; whenTrue: Choice; whenFalse: Choice }
+
+export type Reading = { site: Site; problems: Diagnostic[] } & (
+  | { outcome: 'untouched'; facts: FunctionFacts | undefined }
+  | { outcome: 'generated'; choice: Choice }
+  | {
+      outcome: 'completed'
+      key: Node
+      form: KeyForm
+      written: WrittenKey
+      facts: FunctionFacts
+      paging: Paging | undefined
+    }
+)
+
+export const queriesOf = (choice: Choice): Query[] =>
+  'query' in choice ? [choice.query] : [...queriesOf(choice.whenTrue), ...queriesOf(choice.whenFalse)]
+
+const isError = ({ level }: Diagnostic): boolean => level === 'error'
+const demote = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, level: 'warning' })
+
+export function readSite(site: Site, compiledFunctions: Node[], file: SourceFile): Reading {
+  const { key, label, target } = site
+  const isCompiled = isWithin(compiledFunctions, site.anchor)
+  // React Compiler moves an empty key into a temporary.
+  const form = formOf(
+    isCompiled && key ? (candidatesOf(key).find(({ node }) => node.kind === 'array')?.node ?? key) : key,
+  )
+  if (form === 'compiled' || (form !== 'empty' && (isCompiled || target.adapter))) {
+    return { outcome: 'untouched', site, facts: undefined, problems: [] }
+  }
+  if (key && form !== 'empty') return readWritten(site, key, form, file)
+  if (isCompiled) return refuse(site, [diagnose('compiled-input', label)], file)
+  if (target.adapter) return refuse(site, [diagnose('unsupported-adapter', label, target.adapter)], file)
+
+  const problems = findReplacedFunction(site.anchor)
+  const choice = readChoice(site.fn, site, problems, file, { left: 16 })
+  return problems.some(isError)
+    ? refuse(site, problems.filter(isError), file)
+    : { outcome: 'generated', site, choice, problems }
+}
+
+/** Where a key may arrive by spread, the build worked without the plugin, and must still. */
+function refuse(site: Site, errors: Diagnostic[], file: SourceFile): Reading {
+  const problems =
+    site.spreads.length === 0 ? errors : isInCustomTarget(site.anchor, file) ? [] : errors.map(demote)
+  return { outcome: 'untouched', site, facts: undefined, problems }
+}
+
+/** The callers of a wrapper named in `targets` get the keys, which then arrive here. */
+function isInCustomTarget(anchor: Node, file: SourceFile): boolean {
+  const declaration = parentOf(ownerOf(anchor))
+  if (declaration.kind !== 'declare') return false
+  const name = child(declaration, 0)
+  return (
+    customTargetOf({ root: name, steps: [] }, file) !== undefined ||
+    file.options.targets.some((target) => target.name === name.binding?.exportedAs)
+  )
+}
+
+function readChoice(
+  queryFn: Node,
+  site: Site,
+  problems: Diagnostic[],
+  file: SourceFile,
+  branches: { left: number },
+): Choice {
+  const { anchor, label } = site
+  const fn = resolveFunction(queryFn)
+  if (fn.kind === 'conditional' && branches.left-- > 0) {
+    const test = readArgument(child(fn, 0), outerScope(anchor, file)).value
+    if (typeof test === 'object') {
+      problems.push(...findHazards(capturesIn([test]), anchor).filter(isError))
+      const whenTrue = readChoice(child(fn, 1), site, problems, file, branches)
+      return { test, whenTrue, whenFalse: readChoice(child(fn, 2), site, problems, file, branches) }
+    }
+  }
+  const paging = site.target.isInfinite ? readPaging(site, fn, file) : undefined
+  const query = readQuery(readFunction(fn, anchor, label, file), paging, file)
+  for (const problem of query.problems) problems.push(problem)
+  if (findKeyElement(fn)) problems.push(diagnose('hidden-input', label, 'queryKey[…]'))
+  const meta = site.options.find((member) => member.kind === 'property' && keyName(member) === 'meta')
+  const varies = meta && findDescendant(meta, ({ binding }) => binding !== undefined && isVariable(binding))
+  if (varies && readsMeta(fn)) problems.push(diagnose('hidden-input', label, 'meta'))
+  return { query }
+}
+
+function readWritten(site: Site, key: Node, form: KeyForm, file: SourceFile): Reading {
+  const facts = readFunction(site.fn, site.anchor, site.label, file)
+  const paging = site.target.isInfinite && form === 'nameless' ? readPaging(site, facts.fn, file) : undefined
+  const written = readWrittenKey(key, facts, paging, file)
+  const untouched = (problems: Diagnostic[]): Reading => ({ outcome: 'untouched', site, facts, problems })
+  const found = [...facts.problems, ...written.problems]
+  if (found.some(isError)) {
+    return untouched(
+      found
+        .filter((problem) => isError(problem) && !(problem.code === 'opaque-query-fn' && isDelegated(key)))
+        .map(demote),
+    )
+  }
+
+  // A name that the user wrote is what tells one receiver from another.
+  const problems = found.filter(({ code }) => form === 'nameless' || code !== 'opaque-receiver')
+  const lacking = written.missing
+    .filter(({ path }) => !isNamedLikeCode(lastNameOf(path)))
+    .map(({ path }) => `\`${showPath(path)}\``)
+    .join(', ')
+  if (form === 'fixed' || file.options.writtenKeys === 'keep') {
+    const kept = problems.filter(({ code }) => code === 'hidden-input')
+    return untouched(lacking ? [...kept, diagnose('missing-dependency', key, lacking)] : kept)
+  }
+  if (form === 'named' && written.missing.length === 0) return untouched(problems)
+  if (form === 'named' && lacking) problems.push(diagnose('key-completed', key, lacking))
+  return { outcome: 'completed', site, key, form, written, facts, paging, problems }
+}

@@ -1,0 +1,80 @@
+import type { Diagnostic } from '../../diagnostics'
+import type { Node } from '../../outline/node'
+import { isUnder, pathKey } from '../../outline/paths'
+import type { SourceFile } from '../../source-file'
+import { type Capture, type Term, capturesIn } from '../../term'
+import { readArguments } from '../captures/arguments'
+import { heldBy, mergeCaptures } from '../captures/merge'
+import { type Paging, pagePlaceOf } from '../captures/paging'
+import { readsKey } from '../fetch/context'
+import { isPlainCall } from '../fetch/plain-call'
+import { type FunctionFacts, scopeOf } from '../function-facts'
+import { structureOf } from '../id/structure'
+import { findHazards } from '../warnings/hazards'
+import { isUnstable } from '../warnings/unstable'
+import { Coverage } from './coverage'
+import { formOf } from './form'
+
+export interface WrittenKey {
+  missing: Capture[]
+  /** The function may read the key, so no element may move. */
+  isPinned: boolean
+  /** The call is plain, and each of its arguments is written in the key or missing from it. */
+  isPlain: boolean
+  structure: string
+  problems: Diagnostic[]
+}
+
+export function readWrittenKey(
+  key: Node,
+  facts: FunctionFacts,
+  paging: Paging | undefined,
+  file: SourceFile,
+): WrittenKey {
+  const { fn, anchor, services } = facts
+  const coverage = new Coverage(key)
+  const isMissing = (capture: Capture): boolean =>
+    capture.use !== 'service' &&
+    !capture.feedsSignal &&
+    !isUnder(capture.path, services) &&
+    !coverage.covers(capture)
+  const copies = facts.variables
+    .filter(isMissing)
+    .map((capture) => ({ ...capture, inputs: capture.inputs.filter(isMissing) }))
+  const candidates = mergeCaptures([], copies)
+  // Appending a value that changes on each render would make a working query fetch without end.
+  const missing = candidates.filter((capture) => !isUnstable(capture, anchor))
+  const problems = findHazards(candidates, anchor)
+  if (formOf(key) !== 'nameless') return { missing, isPinned: true, isPlain: false, structure: '', problems }
+
+  const extras = paging?.unsafe ?? []
+  return {
+    missing,
+    isPinned: readsKey(fn),
+    isPlain: extras.length === 0 && holdsArguments(key, missing, facts, file),
+    structure: structureOf('written', [key, fn, ...extras], facts.followed),
+    problems,
+  }
+}
+
+function holdsArguments(key: Node, missing: Capture[], facts: FunctionFacts, file: SourceFile): boolean {
+  const scope = scopeOf(facts, file)
+  const read = readArguments(facts.fetch?.arguments ?? [], scope)
+  if (!isPlainCall(facts, read, scope) || pagePlaceOf(read)) return false
+  const termsOf = (values: { value: Term | string | undefined }[]): Term[] =>
+    values.flatMap(({ value }) => (typeof value === 'object' ? value : []))
+  const written = termsOf(readArguments(key.children, scope))
+  const spellings = new Set(written.map(spell))
+  const held = new Set([...heldBy(written), ...missing].map(({ path }) => pathKey(path)))
+  const isHeld = (argument: Term): boolean => {
+    if (spellings.has(spell(argument))) return true
+    if (argument.kind === 'object')
+      return argument.parts.every((field) => field.kind === 'field' && field.parts.slice(1).every(isHeld))
+    return argument.kind === 'capture' && capturesIn([argument]).every(({ path }) => held.has(pathKey(path)))
+  }
+  return termsOf(read).every(isHeld)
+}
+
+function spell({ kind, text, parts, capture }: Term): string {
+  return capture ? pathKey(capture.path) : `(${kind} ${JSON.stringify(text)} ${parts.map(spell).join(' ')})`
+}

@@ -1,0 +1,15 @@
+import type { ResolvedOptions } from './options'
+import type { Outline } from './outline/scope'
+
+/** What a host knows about the file that it compiles. */
+export interface Source {
+  /** Relative to the `root` option, with forward slashes. */
+  path: string
+  options: ResolvedOptions
+  /** Adds the development-only reports. */
+  isDevelopment: boolean
+}
+
+export interface SourceFile extends Source {
+  outline: Outline
+}

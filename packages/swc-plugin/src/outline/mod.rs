@@ -1,0 +1,13 @@
+pub mod bindings;
+pub mod enums;
+pub mod graph;
+pub mod literals;
+pub mod modules;
+pub mod namespaces;
+pub mod node;
+pub mod paths;
+pub mod reach;
+pub mod resolve;
+pub mod scope;
+pub mod values;
+pub mod words;

@@ -1,0 +1,6 @@
+pub mod hazards;
+pub mod likely_names;
+pub mod replaced_function;
+pub mod too_complex;
+pub mod unknown_code;
+pub mod unstable;

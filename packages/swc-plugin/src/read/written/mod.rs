@@ -1,0 +1,3 @@
+pub mod coverage;
+pub mod form;
+pub mod missing;

@@ -1,0 +1,5 @@
+export { lowerProgram } from '@query-autokey/babel-plugin/lower'
+export { assertionsOn } from './parsed-nodes'
+export { parseModuleOrComponent } from './component'
+export { Printer } from './print'
+export { splicePlan } from './splice'

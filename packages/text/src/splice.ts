@@ -1,0 +1,149 @@
+import type * as t from '@babel/types'
+import { type Edit, type Node, type Plan, RUNTIME_PACKAGE } from '@query-autokey/core'
+import MagicString from 'magic-string'
+import { parsedNodeOf } from './parsed-nodes'
+import { ORIGINAL, Printer } from './print'
+
+const startOf = (node: t.Node): number => node.start ?? 0
+const endOf = (node: t.Node): number => node.end ?? 0
+
+/** Applies a plan to the text that it was made from. All else stays byte for byte. */
+export function splicePlan(
+  code: string,
+  program: t.Program,
+  plan: Plan,
+  printer = new Printer(),
+  runtime = RUNTIME_PACKAGE,
+): MagicString {
+  const splicer = new Splicer(code, program, printer)
+  splicer.importHelpers(plan, runtime)
+  for (const edit of plan.edits.list) splicer.apply(edit)
+  return splicer.text
+}
+
+class Splicer {
+  readonly text: MagicString
+  private readonly lineEnd: string
+  private readonly imports: t.ImportDeclaration[]
+
+  constructor(
+    private readonly code: string,
+    private readonly program: t.Program,
+    private readonly printer: Printer,
+  ) {
+    this.text = new MagicString(code)
+    this.lineEnd = /\r?\n/.exec(code)?.[0] ?? '\n'
+    this.imports = program.body.filter((statement) => statement.type === 'ImportDeclaration')
+  }
+
+  importHelpers({ edits, isCommonJs }: Plan, runtime: string): void {
+    if (edits.helpers.size === 0) return
+    const isScript = isCommonJs || this.program.sourceType === 'script'
+    const names = [...edits.helpers]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, local]) => (name === local ? name : `${name}${isScript ? ':' : ' as'} ${local}`))
+      .join(', ')
+    const source = this.printer.string(runtime)
+    const [first] = this.imports
+    const semicolon = first && this.code[endOf(first) - 1] !== ';' ? '' : ';'
+    this.addToTop(
+      isScript ? `var { ${names} } = require(${source});` : `import { ${names} } from ${source}${semicolon}`,
+    )
+  }
+
+  apply({ action, node, terms }: Edit): void {
+    const [source, slot] = [node.source, node.slot].map(parsedNodeOf)
+    if (!source || !slot)
+      throw new Error('query-autokey planned to change code that is not in the source. Please report this.')
+    const statements = (): string[] => terms.map((code) => `${this.printer.print(code)};`)
+    if (action === 'remove') this.removeSpecifier(source)
+    else if (action === 'replace') this.replace(slot, this.keptApart(node, this.printer.list(terms)))
+    else if (source.type === 'ArrayExpression' && action === 'append')
+      this.appendElements(source, this.printer.list(terms))
+    else if (source.type === 'ArrayExpression' || source.type === 'ObjectExpression')
+      this.addFirst(startOf(source) + 1, `${this.printer.list(terms)},`)
+    else if (action === 'append')
+      this.text.append([this.lineEnd, ';', ...statements(), this.lineEnd].join(''))
+    else if (source.type === 'Program') for (const statement of statements()) this.addToTop(statement)
+    else this.addToBlock(source, statements().join(' '))
+  }
+
+  /** A bracket at the start of a statement would continue the one before it, if that has no semicolon. */
+  private keptApart(node: Node, printed: string): string {
+    if (!/^[[(]/.test(printed)) return printed
+    const start = node.slot?.start ?? 0
+    const isList = ({ kind }: Node): boolean => kind === 'block' || kind === 'program' || kind === 'case'
+    let statement = node
+    while (statement.parent && !isList(statement.parent)) statement = statement.parent
+    const isFirst = statement.parent?.children[0]?.order === statement.order
+    if (isFirst || statement.slot?.start !== start || parsedNodeOf(statement.slot)?.extra?.parenthesized)
+      return printed
+    const before = this.code.slice(0, start).trimEnd()
+    const isEnded = before.endsWith(';') && !before.includes('//', before.lastIndexOf('\n'))
+    return isEnded ? printed : `;${printed}`
+  }
+
+  private replace(node: t.Node, printed: string): void {
+    const [before = '', after] = printed.split(ORIGINAL)
+    if (after === undefined) return void this.text.update(startOf(node), endOf(node), before)
+    const [open, close] = node.type === 'SequenceExpression' ? ['(', ')'] : ['', '']
+    this.text.prependRight(startOf(node), before + open).appendLeft(endOf(node), close + after)
+  }
+
+  private matchAt(position: number, pattern: RegExp): string | undefined {
+    pattern.lastIndex = position
+    return pattern.exec(this.code)?.[0]
+  }
+
+  /** Puts `member` first after an opening bracket, on a line of its own if the next one is. */
+  private addFirst(position: number, member: string): void {
+    const space = this.matchAt(position, /[ \t]*(\r\n?|\n)?[ \t]*/y) ?? ''
+    this.text.appendLeft(position, space ? space.replace(/^[ \t]+(?=[\r\n])/, '') + member : `${member} `)
+  }
+
+  private appendElements(array: t.ArrayExpression, elements: string): void {
+    const comma = array.extra?.trailingComma
+    const last = array.elements.at(-1)
+    if (typeof comma === 'number') this.text.appendLeft(comma + 1, ` ${elements},`)
+    else if (!last) this.text.appendRight(endOf(array) - 1, ` ${elements}`)
+    else this.text.appendRight(last.extra?.parenthesized ? endOf(array) - 1 : endOf(last), `, ${elements}`)
+  }
+
+  private addToBlock(block: t.Node, statements: string): void {
+    const directive = block.type === 'BlockStatement' ? block.directives.at(-1) : undefined
+    if (directive) this.text.appendLeft(endOf(directive), `; ${statements}`)
+    else this.addFirst(this.code.indexOf('{', startOf(block)) + 1, statements)
+  }
+
+  /** After the leading imports, so that directives, pragmas and a shebang stay first. */
+  private addToTop(statement: string): void {
+    const { body } = this.program
+    const last = this.imports.findLast((declaration, index) => body[index] === declaration)
+    const restOfLine = last && this.matchAt(endOf(last), /[ \t]*(\/\/.*)?\r?\n/y)
+    if (last && restOfLine) this.text.appendLeft(endOf(last) + restOfLine.length, statement + this.lineEnd)
+    else
+      this.text.appendLeft(
+        startOf(body[0] ?? this.program),
+        `${statement.replace(/;?$/, ';')}${this.lineEnd}`,
+      )
+  }
+
+  private removeSpecifier(specifier: t.Node): void {
+    const declaration = this.imports.find(({ specifiers }) => specifiers.some((other) => other === specifier))
+    if (!declaration) return
+    const { specifiers } = declaration
+    if (specifiers.length === 1) {
+      const lineEnd = this.matchAt(endOf(declaration), /\r?\n/y) ?? ''
+      return this.erase(startOf(declaration), endOf(declaration) + lineEnd.length)
+    }
+    const previous = specifiers[specifiers.findIndex((other) => other === specifier) - 1]
+    if (previous?.type === 'ImportSpecifier') return this.erase(endOf(previous), endOf(specifier))
+    const comma = this.matchAt(endOf(specifier), /(\s|\/\*[^]*?\*\/|\/\/.*)*,\s*/y) ?? ''
+    this.erase(startOf(specifier), endOf(specifier) + comma.length)
+  }
+
+  /** Unlike `remove`, this keeps what was inserted at either end. */
+  private erase(start: number, end: number): void {
+    this.text.update(start, end, '')
+  }
+}
