@@ -1,6 +1,7 @@
 export default {
   roots: ['<rootDir>/packages', '<rootDir>/test'],
   testMatch: ['**/*.test.ts?(x)'],
+  testPathIgnorePatterns: ['/node_modules/', '\\.slow\\.test\\.'],
   modulePathIgnorePatterns: ['/target/'],
   transform: {
     '\\.tsx?$|/uuid/.*\\.js$': [
