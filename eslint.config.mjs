@@ -8,6 +8,8 @@ export default defineConfig(
   globalIgnores(['**/dist', '**/target', '**/.next', '**/.cache', '**/next-env.d.ts', 'fixtures/*/*/']),
   // What a release gave stays as it was recorded.
   globalIgnores(['test/release/format-*/']),
+  // Each of these is another tool's project, in which that tool writes files of its own.
+  globalIgnores(['test/hosts/*/*', '!test/hosts/*/*.test.ts']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } } },
