@@ -1,4 +1,5 @@
 // What compiled code calls. Ejected source calls these too, so their names and behaviour are stable.
+import { digest } from './digest'
 import { OPAQUE, encode, losses } from './encode'
 import { identityOf } from './identify'
 import { MARK, isObject, tag } from './tag'
@@ -9,22 +10,26 @@ export const $tag: (type: string, value?: unknown) => unknown = tag
 /** An opaque receiver, or what threw when it was read. */
 const UNREADABLE = /* @__PURE__ */ tag('opaque')
 
+/** Sees the raw values of a key in development. The values that complete a written key come with no `captures`. */
+export type Report = (front: unknown[], captures?: unknown[]) => void
+
 /** Builds a key from `[name, ...arguments]`, the other captures, and what ends it: the id and the marker. */
 export const $key = (
   front: unknown[],
   captures: unknown[] = [],
   end: unknown[] = [],
-  report?: false | ((front: unknown[]) => void),
+  report?: false | Report,
 ): unknown[] => {
+  if (report) report(front, captures)
   while (front.length && front[front.length - 1] === undefined) front.pop()
   while (captures[captures.length - 1] === UNREADABLE) captures.pop()
-  if (report) report(front)
   return encode([...front, ...captures, ...end]) as unknown[]
 }
 
 /** The variables that complete a written key, less the opaque ones and any trailing `undefined`. */
-export const $missing = (values: unknown[]): unknown[] =>
-  $key(
+export const $missing = (values: unknown[], report?: false | Report): unknown[] => {
+  if (report) report(values)
+  return $key(
     values.filter((value) => {
       const before = losses
       const encoded = encode(value)
@@ -36,6 +41,7 @@ export const $missing = (values: unknown[]): unknown[] =>
       )
     }),
   )
+}
 
 /**
  * Evaluates `read` without ever throwing. Where the value cannot speak for itself, `fallback` does: a
@@ -60,6 +66,21 @@ export const $read = <T>(read: () => T, fallback?: string | (() => unknown[]), m
 /** Reads the object whose `method` the query calls, or with no method the function that it calls. */
 export const $receiver = <T>(read: () => T, method = '', fallback?: string | (() => unknown[])): T =>
   $read(read, fallback, method)
+
+/** Reads a local that a call made. What is opaque in it counts by the call's `shape` and its `inputs`. */
+export const $made = <T>(value: T, shape: string, inputs?: () => unknown[]): T => {
+  try {
+    return $read(
+      () => value,
+      () => [digest(shape + JSON.stringify(encode(inputs?.())))],
+    )
+  } catch {
+    return value
+  }
+}
+
+/** Reads a value that flows into a field that names a secret. */
+export const $secret = <T>(value: T): T => (value && typeof value === 'string' ? (digest(value) as T) : value)
 
 /** An operand of `$text` that is an object, so that its stand-in is not taken for its text. */
 class Named {

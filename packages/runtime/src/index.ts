@@ -2,18 +2,21 @@ export {
   $generated,
   $inherit,
   $key,
+  $made,
   $missing,
   $named,
   $read,
   $receiver,
   $repage,
   $scalar,
+  $secret,
   $spread,
   $tag,
   $text,
 } from './compiled'
 export { $register, $reportOpaque } from './development'
 export { identify } from './identify'
+export { $inspect } from './inspect'
 export { keyOf, unkeyed } from './markers'
 export { requireKeys } from './require-keys'
 export type { KeyOf } from './tanstack'
