@@ -9,7 +9,7 @@ const show = (imports) => imports.map((pair) => pair.join(' imports '))
 
 function deepImports(files) {
   const isDeep = ([path, target]) =>
-    /^@query-autokey\/(?!rules\/|babel-plugin\/lower$).*\//.test(target) ||
+    /^@query-autokey\/(?!rules\/|text\/portable$).*\//.test(target) ||
     (/^[^@/]+\/src\//.test(target) && packageOf(target) !== packageOf(path))
   return show(importsIn(files).filter(isDeep))
 }
@@ -27,7 +27,7 @@ function circles(files) {
   const done = new Set()
   const visit = (path, trail) => {
     if (trail.includes(path)) found.push([...trail.slice(trail.indexOf(path)), path].join(' > '))
-    if (trail.includes(path) || done.has(path) || !(path in files) || path.includes('/lower/')) return
+    if (trail.includes(path) || done.has(path) || !(path in files) || /(^|\/)lower\//.test(path)) return
     for (const target of importsOf(path, files[path])) visit(target, [...trail, path])
     done.add(path)
   }
@@ -44,6 +44,21 @@ test('a package imports only the entry of another', () => {
 test('the core imports nothing of a host, not even a type', () => {
   expect(hostImports(sources)).toEqual([])
   expect(hostImports({ 'core/src/a.ts': "import type { Node } from '@babel/types'" })).toHaveLength(1)
+})
+
+test('the lowering and the portable part of the text tools load no parser and nothing of Node', () => {
+  const loadedBy = (path, files, seen = new Set()) => {
+    if (!(path in files)) return [path]
+    if (seen.has(path)) return []
+    seen.add(path)
+    const code = files[path].replace(/^import type [^]*? from .*/gm, '')
+    return importsOf(path, code).flatMap((target) => loadedBy(target, files, seen))
+  }
+  const foreign = (path, files) =>
+    loadedBy(path, files).filter((name) => !/^(@query-autokey\/(core|lower)|magic-string)$/.test(name))
+  expect(foreign('lower/src/index.ts', sources)).toEqual([])
+  expect(foreign('text/src/portable.ts', sources)).toEqual([])
+  expect(foreign('a/b.ts', { 'a/b.ts': "import './c'", 'a/c.ts': "import 'node:fs'" })).toEqual(['node:fs'])
 })
 
 test('no imports form a circle, outside the lowering of a tree', () => {

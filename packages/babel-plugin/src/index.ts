@@ -8,9 +8,9 @@ import {
   triggerWords,
   wordFinder,
 } from '@query-autokey/core'
+import { lowerProgram } from '@query-autokey/lower'
 import type { Types } from './emit/code'
 import { applyEdits } from './emit/edits'
-import { lowerProgram } from './lower/statement'
 
 export default function queryAutokey(api: ConfigAPI & { types: Types }, rawOptions: Options = {}): PluginObj {
   const options = resolveOptions(rawOptions)

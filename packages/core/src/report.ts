@@ -1,14 +1,9 @@
 import { type Diagnostic, describe } from './diagnostics'
-
-export interface Position {
-  line: number
-  /** From 1, in UTF-16 units, as editors count. */
-  column: number
-}
+import { type Position, offsetOf, positionAt } from './positions'
 
 export function positionOf({ node }: Pick<Diagnostic, 'node'>, code: string): Position {
   const start = node?.source?.loc?.start
-  if (!start) return { line: 1, column: 1 }
+  if (!start) return positionAt(offsetOf(node?.source) ?? 0, code)
   const isAfterByteOrderMark = start.line === 1 && code.startsWith('\ufeff')
   return { line: start.line, column: start.column + (isAfterByteOrderMark ? 0 : 1) }
 }
@@ -19,8 +14,8 @@ const FRAME_WIDTH = 120
 export function report(diagnostic: Diagnostic, path: string, code: string): string {
   const { line, column } = positionOf(diagnostic, code)
   const heading = `${path || '<input>'}:${line}:${column}: ${diagnostic.level}: ${describe(diagnostic)}`
-  const offset = diagnostic.node?.source?.start
-  if (!code || typeof offset !== 'number') return heading
+  const offset = offsetOf(diagnostic.node?.source)
+  if (!code || offset === undefined) return heading
   // Of a minified line, only the part around the position is shown.
   const lead = Math.min(column - 1, FRAME_WIDTH / 2)
   const [text = ''] = code.slice(offset - lead, offset - lead + FRAME_WIDTH).split(/[\r\n\u2028\u2029]/)

@@ -1,5 +1,5 @@
-export { lowerProgram } from '@query-autokey/babel-plugin/lower'
-export { assertionsOn } from './parsed-nodes'
+export { assertionsOn, lowerProgram } from '@query-autokey/lower'
 export { parseModuleOrComponent } from './component'
+export { type Program, parseProgram } from './parse'
 export { Printer } from './print'
 export { splicePlan } from './splice'

@@ -71,6 +71,8 @@ export interface Span {
   /** Offsets into the source text, in UTF-16 units. */
   start?: number | null
   end?: number | null
+  /** The same two, as ESLint's parsers give them. Read either with `startOf` and `endOf`. */
+  range?: readonly [number, number]
   loc?: { start: { line: number; column: number } } | null
 }
 

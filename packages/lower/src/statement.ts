@@ -1,35 +1,32 @@
-import type * as t from '@babel/types'
 import { type Kind, type Node, makeNode } from '@query-autokey/core'
 import { isTooDeep, lower, lowerFunction } from './expression'
 import { lowerClass } from './class'
 import { lowerModuleItem } from './module'
+import { type Tree, isDirective } from './tree'
 
-export function lowerProgram(program: t.Program): Node {
-  return makeNode('program', '', lowerStatements(program.body, 0), program)
-}
-
-export function lowerStatements(statements: t.Statement[], depth: number): Node[] {
+export function lowerStatements(statements: Tree[], depth: number): Node[] {
   const lowered: Node[] = []
   for (const statement of statements) for (const node of lowerStatement(statement, depth)) lowered.push(node)
   return lowered
 }
 
 /** A body is a block whether or not it has braces. */
-export function lowerBlock(source: t.Statement | null | undefined, depth: number): Node {
+export function lowerBlock(source: Tree | null | undefined, depth: number): Node {
   if (!source) return makeNode('none')
-  if (source.type === 'BlockStatement')
-    return makeNode('block', '', lowerStatements(source.body, depth), source)
-  return makeNode('block', '', lowerStatement(source, depth))
+  if (source.type !== 'BlockStatement') return makeNode('block', '', lowerStatement(source, depth))
+  const body: Tree[] = source.body
+  const statements = body[0] && isDirective(body[0]) ? body.filter((part) => !isDirective(part)) : body
+  return makeNode('block', '', lowerStatements(statements, depth), source)
 }
 
 /** Gives no node for a type, and one for each variable of a declaration. */
-export function lowerStatement(source: t.Statement, outerDepth: number): Node[] {
+export function lowerStatement(source: Tree, outerDepth: number): Node[] {
   if (isTooDeep(outerDepth)) return [makeNode('too-deep')]
   const depth = outerDepth + 1
   const make = (kind: Kind, text: string, ...parts: Node[]): Node[] => [makeNode(kind, text, parts, source)]
-  const expression = (part: t.Node | null | undefined): Node => lower(part, depth)
-  const block = (part: t.Statement | null | undefined): Node => lowerBlock(part, depth)
-  const head = (part: t.Node | null | undefined): Node[] =>
+  const expression = (part: Tree | null | undefined): Node => lower(part, depth)
+  const block = (part: Tree | null | undefined): Node => lowerBlock(part, depth)
+  const head = (part: Tree | null | undefined): Node[] =>
     part?.type === 'VariableDeclaration' ? lowerStatement(part, depth) : [expression(part)]
 
   switch (source.type) {
@@ -98,6 +95,7 @@ export function lowerStatement(source: t.Statement, outerDepth: number): Node[] 
     case 'ContinueStatement':
       return make('jump', `continue ${source.label?.name ?? ''}`.trim())
     case 'LabeledStatement':
+    case 'SvelteReactiveStatement':
       return make('label', source.label.name, block(source.body))
     case 'WithStatement':
       return make('unknown', 'with', expression(source.object), block(source.body))

@@ -1,37 +1,25 @@
-import type * as t from '@babel/types'
 import { type Kind, type Node, limits, lowerNumber, lowerString, makeNode } from '@query-autokey/core'
 import { lowerClass } from './class'
 import { jsxName, lowerJsx } from './jsx'
+import { lowerBigInt, lowerLiteral, lowerRegExp } from './literal'
 import { lowerBlock } from './statement'
+import type { Of, Tree } from './tree'
+import { unwrap } from './wrappers'
 
-type Source = t.Node | null | undefined
+type Source = Tree | null | undefined
+type FunctionTree = Of<
+  | 'FunctionDeclaration'
+  | 'FunctionExpression'
+  | 'ArrowFunctionExpression'
+  | 'ObjectMethod'
+  | 'ClassMethod'
+  | 'ClassPrivateMethod'
+>
 
 // `resolveScopes` makes the exact cut. This looser one only keeps the lowering within the stack.
 const MAX_DEPTH = limits.depth + 50
 
 export const isTooDeep = (depth: number): boolean => depth > MAX_DEPTH
-
-function unwrap(source: t.Node): t.Node {
-  let inner = source
-  for (;;) {
-    switch (inner.type) {
-      case 'ParenthesizedExpression':
-      case 'TSAsExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSNonNullExpression':
-      case 'TSTypeAssertion':
-      case 'TSInstantiationExpression':
-      case 'TypeCastExpression':
-        inner = inner.expression
-        break
-      case 'TSParameterProperty':
-        inner = inner.parameter
-        break
-      default:
-        return inner
-    }
-  }
-}
 
 /** Lowers an expression or a pattern. */
 export function lower(source: Source, depth: number): Node {
@@ -45,7 +33,7 @@ export function lower(source: Source, depth: number): Node {
   return node
 }
 
-function lowerBare(source: t.Node, depth: number): Node {
+function lowerBare(source: Tree, depth: number): Node {
   const make = (kind: Kind, text: string, parts: Source[]): Node =>
     makeNode(
       kind,
@@ -67,18 +55,22 @@ function lowerBare(source: t.Node, depth: number): Node {
       return make('meta', `${source.meta.name}.${source.property.name}`, [])
     case 'PrivateName':
       return make('private', source.id.name, [])
+    case 'PrivateIdentifier':
+      return make('private', source.name, [])
+    case 'Literal':
+      return lowerLiteral(source)
     case 'StringLiteral':
       return lowerString(source.value, source)
     case 'NumericLiteral':
       return lowerNumber(source.value, source)
     case 'BigIntLiteral':
-      return make('bigint', String(BigInt(source.value)), [])
+      return lowerBigInt(source.value, source)
     case 'BooleanLiteral':
       return make('keyword', String(source.value), [])
     case 'NullLiteral':
       return make('keyword', 'null', [])
     case 'RegExpLiteral':
-      return make('regexp', `/${source.pattern}/${[...source.flags].sort().join('')}`, [])
+      return lowerRegExp(source, source)
     case 'TemplateLiteral':
       if (source.expressions.length === 0) return lowerString(source.quasis[0]?.value.cooked ?? '', source)
       return makeNode('template', '', lowerTemplate(source, false, depth), source)
@@ -97,17 +89,10 @@ function lowerBare(source: t.Node, depth: number): Node {
       return make('object', '', source.properties)
     case 'ObjectPattern':
       return make('object-pattern', '', source.properties)
+    case 'Property':
     case 'ObjectProperty':
-      return makeNode(
-        'property',
-        '',
-        [lowerKey(source.key, source.computed, depth), lower(source.value, depth)],
-        source,
-      )
-    case 'ObjectMethod': {
-      const parts = [lowerKey(source.key, source.computed, depth), lowerFunction(source, depth)]
-      return makeNode('property', source.kind === 'method' ? '' : source.kind, parts, source)
-    }
+    case 'ObjectMethod':
+      return lowerProperty(source, depth)
     case 'SpreadElement':
     case 'RestElement':
     case 'JSXSpreadAttribute':
@@ -126,7 +111,7 @@ function lowerBare(source: t.Node, depth: number): Node {
       return make('call', source.optional ? '?.' : '', [source.callee, ...source.arguments])
     case 'ImportExpression': {
       const call = make('call', '', source.options ? [source.source, source.options] : [source.source])
-      call.children.unshift(makeNode('meta', 'import'))
+      call.children.unshift(makeNode('meta', 'import', [], source))
       return call
     }
     case 'NewExpression':
@@ -166,23 +151,46 @@ function lowerBare(source: t.Node, depth: number): Node {
   }
 }
 
+function lowerProperty(source: Of<'Property' | 'ObjectProperty' | 'ObjectMethod'>, depth: number): Node {
+  const key = lowerKey(source.key, source.computed, depth)
+  const accessor = 'kind' in source && (source.kind === 'get' || source.kind === 'set') ? source.kind : ''
+  const isMethod =
+    source.type === 'ObjectMethod' || (source.type === 'Property' && (source.method || accessor))
+  const value = isMethod ? lowerMethodFunction(source, depth) : lower(source.value, depth)
+  return makeNode('property', accessor, [key, value], source)
+}
+
+type Method = Of<
+  'Property' | 'ObjectProperty' | 'ObjectMethod' | 'MethodDefinition' | 'ClassMethod' | 'ClassPrivateMethod'
+>
+
+/** In Babel's tree a method is its own function. ESTree puts one inside it, which starts only at the parameters. */
+export const functionOf = (method: Method): FunctionTree =>
+  ('value' in method ? method.value : method) as FunctionTree
+
+export function lowerMethodFunction(method: Method, depth: number): Node {
+  const node = lowerFunction(functionOf(method), depth)
+  node.source = node.slot = method
+  return node
+}
+
 /** Syntax proposals still show their variables, so a key falls back to captures and an id. */
-function childrenOfUnknown(source: t.Node): t.Node[] {
+function childrenOfUnknown(source: Tree): Tree[] {
   return Object.entries(source)
-    .filter(([field]) => !/Comments$|^type/.test(field))
+    .filter(([field]) => !/Comments$|^type|^parent$/.test(field))
     .flatMap(([, value]: [string, unknown]) => value)
-    .filter((value): value is t.Node => typeof value === 'object' && value !== null && 'type' in value)
+    .filter((value): value is Tree => typeof value === 'object' && value !== null && 'type' in value)
 }
 
 /** `a.b`, `a['b']` and `a[1]` all get a string for their key. */
-export function lowerKey(key: t.Node, isComputed: boolean | undefined, depth: number): Node {
+export function lowerKey(key: Tree, isComputed: boolean | undefined, depth: number): Node {
   if (!isComputed && key.type === 'Identifier') return makeNode('string', key.name, [], key)
   const node = lower(key, depth)
   if (node.kind === 'number' || node.kind === 'bigint') node.kind = 'string'
   return node
 }
 
-function lowerTemplate(template: t.TemplateLiteral, isRaw: boolean, depth: number): Node[] {
+function lowerTemplate(template: Of<'TemplateLiteral'>, isRaw: boolean, depth: number): Node[] {
   return template.quasis.flatMap(({ value }, index) => {
     const text = lowerString(isRaw ? value.raw.replace(/\r\n?/g, '\n') : (value.cooked ?? ''))
     const expression = template.expressions[index]
@@ -190,13 +198,13 @@ function lowerTemplate(template: t.TemplateLiteral, isRaw: boolean, depth: numbe
   })
 }
 
-export function lowerFunction(source: t.Function, depth: number): Node {
+export function lowerFunction(source: FunctionTree, depth: number): Node {
   const name = source.type === 'FunctionExpression' ? source.id : undefined
-  const parameters = source.params
-    .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this')
-    .map((parameter) => lower(parameter, depth))
+  const parameters: Node[] = []
+  for (const parameter of source.params)
+    if (parameter.type !== 'Identifier' || parameter.name !== 'this') parameters.push(lower(parameter, depth))
   const body =
-    source.body.type === 'BlockStatement'
+    source.body?.type === 'BlockStatement'
       ? lowerBlock(source.body, depth)
       : makeNode('block', '', [makeNode('return', '', [lower(source.body, depth)])])
   return makeNode(

@@ -1,12 +1,12 @@
-import type * as t from '@babel/types'
 import { type Kind, type Node, makeNode } from '@query-autokey/core'
-import { lower, lowerFunction, lowerKey } from './expression'
+import { functionOf, lower, lowerKey, lowerMethodFunction } from './expression'
 import { lowerStatements } from './statement'
+import type { Of, Tree } from './tree'
 
 // SWC may move fields into the constructor before a plugin runs, so the order between kinds cannot count.
 const MEMBER_ORDER: Kind[] = ['method', 'parameter-field', 'field', 'static', 'decorator']
 
-export function lowerClass(source: t.Class, depth: number): Node {
+export function lowerClass(source: Of<'ClassDeclaration' | 'ClassExpression'>, depth: number): Node {
   const members = [source, ...source.body.body].flatMap((member) => lowerDecorators(member, depth))
   for (const member of source.body.body) members.push(...lowerMember(member, depth))
   const name = source.type === 'ClassExpression' ? source.id : undefined
@@ -14,19 +14,25 @@ export function lowerClass(source: t.Class, depth: number): Node {
   return makeNode('class', '', [lower(name, depth), lower(source.superClass, depth), ...ordered], source)
 }
 
-function lowerDecorators(source: t.Node, depth: number): Node[] {
+function lowerDecorators(source: Tree, depth: number): Node[] {
   const decorators = ('decorators' in source && source.decorators) || []
   return decorators.map(({ expression }) => makeNode('decorator', '', [lower(expression, depth)]))
 }
 
-function lowerMember(member: t.ClassBody['body'][number], depth: number): Node[] {
+function lowerMember(member: Tree, depth: number): Node[] {
   switch (member.type) {
+    case 'MethodDefinition':
     case 'ClassMethod':
     case 'ClassPrivateMethod': {
+      const { params, body } = functionOf(member)
+      // ESTree has an overload as a method with no body.
+      if (!body) return []
       const text = `${member.static ? 'static ' : ''}${member.kind}`
-      const parts = [lowerKey(member.key, member.computed, depth), lowerFunction(member, depth)]
-      return [makeNode('method', text, parts, member), ...member.params.flatMap(lowerParameterField)]
+      const parts = [lowerKey(member.key, member.computed, depth), lowerMethodFunction(member, depth)]
+      return [makeNode('method', text, parts, member), ...params.flatMap(lowerParameterField)]
     }
+    case 'PropertyDefinition':
+    case 'AccessorProperty':
     case 'ClassProperty':
     case 'ClassPrivateProperty':
     case 'ClassAccessorProperty': {
@@ -42,7 +48,7 @@ function lowerMember(member: t.ClassBody['body'][number], depth: number): Node[]
   }
 }
 
-function lowerParameterField(parameter: t.Node): Node[] {
+function lowerParameterField(parameter: Tree): Node[] {
   if (parameter.type !== 'TSParameterProperty') return []
   const name =
     parameter.parameter.type === 'AssignmentPattern' ? parameter.parameter.left : parameter.parameter

@@ -1,16 +1,16 @@
-import type * as t from '@babel/types'
 import { type Node, child, lowerString, makeNode, targetsOf } from '@query-autokey/core'
 import { lower, lowerKey } from './expression'
 import { lowerStatement, lowerStatements } from './statement'
+import type { Of, Tree } from './tree'
 
-const nameOf = (name: t.Identifier | t.StringLiteral): string =>
-  name.type === 'Identifier' ? name.name : name.value
+const nameOf = (name: Tree): string =>
+  'name' in name ? String(name.name) : 'value' in name ? String(name.value) : 'this'
 const isType = (kind: string | null | undefined): boolean => kind === 'type' || kind === 'typeof'
 const exportAs = (name: string, local: string): Node =>
   makeNode('export', name, [makeNode('variable', local)])
 
 /** Imports, exports, enums and namespaces. What is left, such as an interface, gives no node. */
-export function lowerModuleItem(source: t.Statement, depth: number): Node[] {
+export function lowerModuleItem(source: Tree, depth: number): Node[] {
   switch (source.type) {
     case 'ImportDeclaration':
       return lowerImport(source, depth)
@@ -34,13 +34,14 @@ export function lowerModuleItem(source: t.Statement, depth: number): Node[] {
           ? makeNode('call', '', [makeNode('variable', 'require'), lowerString(target.expression.value)])
           : lowerEntityName(target)
       const declared = [makeNode('declare', '', [lower(source.id, depth), value])]
-      return source.isExport ? withExports(declared) : declared
+      return 'isExport' in source && source.isExport ? withExports(declared) : declared
     }
     case 'TSEnumDeclaration': {
       if (source.declare && !source.const) return []
-      // Babel 8 has the members in a body of their own.
-      const members = (source.body ?? source).members.map(({ id, initializer }) =>
-        makeNode('property', '', [lowerKey(id, false, depth), lower(initializer, depth)]),
+      // Only Babel 7 has the members without a body around them.
+      const members = (source.body ?? (source as Of<'TSEnumBody'> & typeof source)).members.map(
+        ({ id, initializer }) =>
+          makeNode('property', '', [lowerKey(id, false, depth), lower(initializer, depth)]),
       )
       return [makeNode('enum', '', [lower(source.id, depth), ...members], source)]
     }
@@ -51,7 +52,7 @@ export function lowerModuleItem(source: t.Statement, depth: number): Node[] {
   }
 }
 
-function lowerImport(source: t.ImportDeclaration, depth: number): Node[] {
+function lowerImport(source: Of<'ImportDeclaration'>, depth: number): Node[] {
   if (isType(source.importKind)) return []
   const specifiers = source.specifiers
     .filter((specifier) => specifier.type !== 'ImportSpecifier' || !isType(specifier.importKind))
@@ -64,7 +65,7 @@ function lowerImport(source: t.ImportDeclaration, depth: number): Node[] {
   return [makeNode('import', source.source.value, specifiers, source)]
 }
 
-function lowerDefaultExport(value: t.ExportDefaultDeclaration['declaration'], depth: number): Node[] {
+function lowerDefaultExport(value: Tree, depth: number): Node[] {
   if (value.type === 'FunctionDeclaration' || value.type === 'ClassDeclaration') {
     const declared = lowerStatement(value, depth)
     return value.id
@@ -80,11 +81,11 @@ function withExports(declarations: Node[]): Node[] {
   return [...declarations, ...declared.map(({ text }) => exportAs(text, text))]
 }
 
-function namesOf(name: t.TSEntityName | t.StringLiteral): string[] {
+function namesOf(name: Tree): string[] {
   return name.type === 'TSQualifiedName' ? [...namesOf(name.left), name.right.name] : [nameOf(name)]
 }
 
-function lowerEntityName(name: t.TSEntityName): Node {
+function lowerEntityName(name: Tree): Node {
   const [root = '', ...steps] = namesOf(name)
   return steps.reduce(
     (object, step) => makeNode('member', '', [object, lowerString(step)]),
@@ -92,14 +93,14 @@ function lowerEntityName(name: t.TSEntityName): Node {
   )
 }
 
-function lowerNamespace({ id, body }: t.TSModuleDeclaration, depth: number): Node[] {
+function lowerNamespace({ id, body }: Of<'TSModuleDeclaration'>, depth: number): Node[] {
   if (!body) return []
   const inner =
     body.type === 'TSModuleBlock'
       ? makeNode('block', '', lowerStatements(body.body, depth), body)
       : makeNode('block', '', withExports(lowerNamespace(body, depth)))
   if (inner.children.length === 0) return []
-  // Babel 7 nests `namespace A.B`; Babel 8 gives it a qualified name.
+  // Babel 7 nests `namespace A.B`; the other parsers give it a qualified name.
   const [innermost = '', ...outer] = namesOf(id).reverse()
   const wrap = (name: string, block: Node): Node =>
     makeNode('namespace', '', [makeNode('variable', name), block])

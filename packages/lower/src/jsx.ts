@@ -1,12 +1,12 @@
-import type * as t from '@babel/types'
 import { type Node, lowerString, makeNode } from '@query-autokey/core'
 import { lower } from './expression'
+import type { Of } from './tree'
 
-export function jsxName(name: t.JSXIdentifier | t.JSXNamespacedName): string {
+export function jsxName(name: Of<'JSXIdentifier' | 'JSXNamespacedName'>): string {
   return name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`
 }
 
-function lowerJsxTag(tag: t.JSXOpeningElement['name'], isObject: boolean): Node {
+function lowerJsxTag(tag: Of<'JSXOpeningElement'>['name'], isObject: boolean): Node {
   if (tag.type === 'JSXMemberExpression') {
     return makeNode('member', '', [lowerJsxTag(tag.object, true), lowerString(tag.property.name)], tag)
   }
@@ -14,7 +14,7 @@ function lowerJsxTag(tag: t.JSXOpeningElement['name'], isObject: boolean): Node 
   return isObject || !/^[a-z]|[-:]/.test(name) ? makeNode('variable', name, [], tag) : lowerString(name)
 }
 
-export function lowerJsx(source: t.JSXElement | t.JSXFragment, depth: number): Node {
+export function lowerJsx(source: Of<'JSXElement' | 'JSXFragment'>, depth: number): Node {
   const opening = source.type === 'JSXElement' ? source.openingElement : undefined
   const attributes = opening?.attributes.map((attribute) => lower(attribute, depth)) ?? []
   const content = source.children.flatMap((part) => {
