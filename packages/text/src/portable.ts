@@ -2,3 +2,4 @@
 export { parseWithBabel } from './parse-babel'
 export { Printer } from './print'
 export { splicePlan } from './splice'
+export { KeyPrinter } from './key-printer'
