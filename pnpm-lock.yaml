@@ -236,6 +236,9 @@ importers:
       '@query-autokey/core':
         specifier: workspace:*
         version: link:../core
+      '@query-autokey/lower':
+        specifier: workspace:*
+        version: link:../lower
       '@types/babel__traverse':
         specifier: ^7.28.0
         version: 7.28.0
@@ -330,6 +333,21 @@ importers:
         specifier: workspace:*
         version: link:../text
 
+  packages/lower:
+    devDependencies:
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@oxc-project/types':
+        specifier: ^0.163.0
+        version: 0.163.0
+      '@query-autokey/core':
+        specifier: workspace:*
+        version: link:../core
+      espree:
+        specifier: ^11.2.0
+        version: 11.2.0
+
   packages/playground:
     devDependencies:
       '@codemirror/commands':
@@ -368,12 +386,15 @@ importers:
 
   packages/text:
     devDependencies:
-      '@query-autokey/babel-plugin':
-        specifier: workspace:*
-        version: link:../babel-plugin
       '@query-autokey/core':
         specifier: workspace:*
         version: link:../core
+      '@query-autokey/lower':
+        specifier: workspace:*
+        version: link:../lower
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
 
   test/app:
     devDependencies:
