@@ -1,5 +1,5 @@
 // All that the other packages may import. A host lowers its tree to nodes, calls `planProgram`, and applies the edits.
-export type { Diagnostic } from './diagnostics'
+export { type Code, type Diagnostic, describe } from './diagnostics'
 export { runtimeCallName } from './find/runtime-calls'
 export { relativePath } from './module-paths'
 export { type Options, type ResolvedOptions, InvalidOptionError, resolveOptions } from './options'
@@ -21,6 +21,7 @@ export {
   keyName,
   makeNode,
   methodOf,
+  ownerOf,
   parametersOf,
   parentOf,
   returnsOf,

@@ -13,6 +13,8 @@ export interface Options {
   root?: string
   /** More functions to treat as queries. */
   targets?: CustomTarget[]
+  /** Helpers that pass a request on, such as `unwrap`. A key is named after the call inside them. */
+  lookThrough?: string[]
   /** Variable names that never enter a key. */
   ignore?: string[]
   /** `'keep'` leaves every written key alone. Default: `'complete'`. */
@@ -28,6 +30,7 @@ export type ResolvedOptions = Required<Options>
 const DEFAULTS: ResolvedOptions = {
   root: '.',
   targets: [],
+  lookThrough: [],
   ignore: [],
   writtenKeys: 'complete',
   runtime: true,
@@ -43,10 +46,14 @@ export class InvalidOptionError extends Error {
 /** Throws an `InvalidOptionError` that names the first wrong option. */
 export function resolveOptions(raw: unknown): ResolvedOptions {
   const given = readFields(raw ?? {}, 'options', Object.keys(DEFAULTS))
-  const { root, targets, ignore, writtenKeys, runtime, diagnostics } = { ...DEFAULTS, ...given } as Fields
+  const { root, targets, lookThrough, ignore, writtenKeys, runtime, diagnostics } = {
+    ...DEFAULTS,
+    ...given,
+  } as Fields
   return {
     root: readString(root, 'root'),
     targets: readList(targets, 'targets', readTarget),
+    lookThrough: readList(lookThrough, 'lookThrough', readString),
     ignore: readList(ignore, 'ignore', readString),
     writtenKeys: readChoice(writtenKeys, 'writtenKeys', ['complete', 'keep']),
     runtime: readBoolean(runtime, 'runtime'),

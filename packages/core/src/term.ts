@@ -46,6 +46,8 @@ export type TermKind =
   | 'constant'
   /** The expression that the edit replaces. */
   | 'original'
+  /** In an array, the arguments of the call that the edit replaces. */
+  | 'arguments'
 
 /** A value from outside the query function that the key must hold. */
 export interface Capture {

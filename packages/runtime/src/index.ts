@@ -17,6 +17,6 @@ export {
 export { $register, $reportOpaque } from './development'
 export { identify } from './identify'
 export { $inspect } from './inspect'
-export { keyOf, unkeyed } from './markers'
+export { keyOf, under, unkeyed } from './markers'
 export { requireKeys } from './require-keys'
 export type { KeyOf } from './tanstack'

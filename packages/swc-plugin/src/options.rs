@@ -12,6 +12,7 @@ pub struct CustomTarget {
 pub struct Options {
     pub root: String,
     pub targets: Vec<CustomTarget>,
+    pub look_through: Vec<String>,
     pub ignore: Vec<String>,
     pub keeps_written_keys: bool,
     pub runtime: bool,
@@ -20,7 +21,7 @@ pub struct Options {
 
 type Read<T> = Result<T, Diagnostic>;
 
-const OPTION_NAMES: [Text; 6] = ["root", "targets", "ignore", "writtenKeys", "runtime", "diagnostics"];
+const OPTION_NAMES: [Text; 7] = ["root", "targets", "lookThrough", "ignore", "writtenKeys", "runtime", "diagnostics"];
 
 pub fn resolve_options(json: Option<&str>) -> Read<Options> {
     let raw = match serde_json::from_str(json.unwrap_or("null")) {
@@ -32,6 +33,9 @@ pub fn resolve_options(json: Option<&str>) -> Read<Options> {
     Ok(Options {
         root: given.get("root").map_or(Ok(".".to_owned()), |value| read_string(value, "root"))?,
         targets: given.get("targets").map_or(Ok(vec![]), |value| read_list(value, "targets", read_target))?,
+        look_through: given
+            .get("lookThrough")
+            .map_or(Ok(vec![]), |value| read_list(value, "lookThrough", read_string))?,
         ignore: given.get("ignore").map_or(Ok(vec![]), |value| read_list(value, "ignore", read_string))?,
         keeps_written_keys: given
             .get("writtenKeys")

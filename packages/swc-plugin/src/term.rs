@@ -37,6 +37,7 @@ pub enum TermKind {
     Thunk,
     Constant,
     Original,
+    Arguments,
 }
 
 /// From the use that says least about a value to the one that says all.

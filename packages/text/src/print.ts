@@ -9,6 +9,9 @@ import {
 /** Stands in printed code where the replaced expression goes. No literal is printed with it unescaped. */
 export const ORIGINAL = '\0'
 
+/** Stands where the arguments of the replaced call go. */
+export const ARGUMENTS = '\x01'
+
 /** Turns terms into source text. */
 export class Printer {
   constructor(readonly quote: '"' | "'" = '"') {}
@@ -68,6 +71,8 @@ export class Printer {
       }
       case 'constant':
         return `const ${text} = ${part(0)}`
+      case 'arguments':
+        return ARGUMENTS
       case 'original':
         return ORIGINAL
       default:

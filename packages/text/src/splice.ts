@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { type Edit, type Node, type Plan, RUNTIME_PACKAGE } from '@query-autokey/core'
 import MagicString from 'magic-string'
 import { parsedNodeOf } from './parsed-nodes'
-import { ORIGINAL, Printer } from './print'
+import { ARGUMENTS, ORIGINAL, Printer } from './print'
 
 const startOf = (node: t.Node): number => node.start ?? 0
 const endOf = (node: t.Node): number => node.end ?? 0
@@ -17,7 +17,10 @@ export function splicePlan(
 ): MagicString {
   const splicer = new Splicer(code, program, printer)
   splicer.importHelpers(plan, runtime)
-  for (const edit of plan.edits.list) splicer.apply(edit)
+  splicer.removeSpecifiers(
+    plan.edits.list.filter(({ action }) => action === 'remove').map(({ node }) => node.source),
+  )
+  for (const edit of plan.edits.list) if (edit.action !== 'remove') splicer.apply(edit)
   return splicer.text
 }
 
@@ -56,8 +59,7 @@ class Splicer {
     if (!source || !slot)
       throw new Error('query-autokey planned to change code that is not in the source. Please report this.')
     const statements = (): string[] => terms.map((code) => `${this.printer.print(code)};`)
-    if (action === 'remove') this.removeSpecifier(source)
-    else if (action === 'replace') this.replace(slot, this.keptApart(node, this.printer.list(terms)))
+    if (action === 'replace') this.replace(node, slot, this.keptApart(node, this.printer.list(terms)))
     else if (source.type === 'ArrayExpression' && action === 'append')
       this.appendElements(source, this.printer.list(terms))
     else if (source.type === 'ArrayExpression' || source.type === 'ObjectExpression')
@@ -83,7 +85,19 @@ class Splicer {
     return isEnded ? printed : `;${printed}`
   }
 
-  private replace(node: t.Node, printed: string): void {
+  /** Changes what stands around a call's arguments, which keep their layout, comments and own edits. */
+  private replaceAround(call: Node, slot: t.Node, [before = '', after = '']: string[]): void {
+    const calleeEnd = call.children[0]?.slot?.end ?? 0
+    const opening = this.matchAt(calleeEnd, /(\/\*[^]*?\*\/|\/\/.*|[^(])*\(/y) ?? ''
+    const closing = (call.source?.end ?? 0) - 1
+    const rest = this.code.slice(call.children.at(-1)?.slot?.end ?? closing, closing)
+    const hasComma = rest.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').includes(',')
+    this.text.update(startOf(slot), calleeEnd + opening.length, before)
+    this.text.update(closing, endOf(slot), hasComma ? after.replace(/^, /, '') : after)
+  }
+
+  private replace(target: Node, node: t.Node, printed: string): void {
+    if (printed.includes(ARGUMENTS)) return this.replaceAround(target, node, printed.split(ARGUMENTS))
     const [before = '', after] = printed.split(ORIGINAL)
     if (after === undefined) return void this.text.update(startOf(node), endOf(node), before)
     const [open, close] = node.type === 'SequenceExpression' ? ['(', ')'] : ['', '']
@@ -128,18 +142,24 @@ class Splicer {
       )
   }
 
-  private removeSpecifier(specifier: t.Node): void {
-    const declaration = this.imports.find(({ specifiers }) => specifiers.some((other) => other === specifier))
-    if (!declaration) return
-    const { specifiers } = declaration
-    if (specifiers.length === 1) {
-      const lineEnd = this.matchAt(endOf(declaration), /\r?\n/y) ?? ''
-      return this.erase(startOf(declaration), endOf(declaration) + lineEnd.length)
+  removeSpecifiers(removed: unknown[]): void {
+    for (const declaration of removed.length > 0 ? this.imports : []) {
+      const { specifiers } = declaration
+      const lastKept = specifiers.findLastIndex((specifier) => !removed.includes(specifier))
+      if (lastKept < 0 && specifiers.length > 0) {
+        const lineEnd = this.matchAt(endOf(declaration), /\r?\n/y) ?? ''
+        this.erase(startOf(declaration), endOf(declaration) + lineEnd.length)
+        continue
+      }
+      for (const [index, specifier] of specifiers.entries()) {
+        if (!removed.includes(specifier)) continue
+        // Each takes the comma after it, or at the end of the list the one before.
+        const isAtEnd = index > lastKept && specifiers[lastKept]?.type === 'ImportSpecifier'
+        const comma = this.matchAt(endOf(specifier), /(\s|\/\*[^]*?\*\/|\/\/.*)*,\s*/y) ?? ''
+        if (isAtEnd) this.erase(endOf(specifiers[index - 1] ?? specifier), endOf(specifier))
+        else this.erase(startOf(specifier), endOf(specifier) + comma.length)
+      }
     }
-    const previous = specifiers[specifiers.findIndex((other) => other === specifier) - 1]
-    if (previous?.type === 'ImportSpecifier') return this.erase(endOf(previous), endOf(specifier))
-    const comma = this.matchAt(endOf(specifier), /(\s|\/\*[^]*?\*\/|\/\/.*)*,\s*/y) ?? ''
-    this.erase(startOf(specifier), endOf(specifier) + comma.length)
   }
 
   /** Unlike `remove`, this keeps what was inserted at either end. */

@@ -49,7 +49,7 @@ export class CodeBuilder {
       case 'number':
         return t.numericLiteral(Number(text))
       case 'bigint':
-        return t.valueToNode(BigInt(text))
+        return this.bigint(text)
       case 'regexp':
         return t.regExpLiteral(text.slice(1, text.lastIndexOf('/')), text.slice(text.lastIndexOf('/') + 1))
       case 'keyword':
@@ -57,7 +57,11 @@ export class CodeBuilder {
       case 'template':
         return this.template(parts)
       case 'array':
-        return t.arrayExpression(parts.map((part) => this.element(part)))
+        return t.arrayExpression(
+          parts.flatMap((part) =>
+            part.kind === 'arguments' ? this.originalArguments() : this.element(part),
+          ),
+        )
       case 'object':
         return t.objectExpression(parts.map((part) => this.member(part)))
       case 'unary':
@@ -92,6 +96,22 @@ export class CodeBuilder {
         // A source map then leads from the key back to the variable.
         return Object.assign(name, { loc: code.node?.source?.loc })
       }
+    }
+  }
+
+  private originalArguments(): (Expression | BabelTypes.SpreadElement)[] {
+    let call = this.original
+    // Type assertions stand around the call.
+    while (call && 'expression' in call) call = call.expression as Expression
+    return (call as BabelTypes.CallExpression).arguments as Expression[]
+  }
+
+  /** Babel 8's node holds a BigInt and Babel 7's a string, and `valueToNode` throws on one in Babel 7.22. */
+  private bigint(text: string): Expression {
+    try {
+      return this.t.valueToNode(BigInt(text))
+    } catch {
+      return { type: 'BigIntLiteral', value: text }
     }
   }
 

@@ -14,11 +14,11 @@ export function runtimeCallName(node: Node): string | undefined {
   return node.kind === 'call' ? runtimeNameAt(calleeOf(node)) : undefined
 }
 
-/** Each mention of `keyOf`: its call, or the bare reference where it is not called. */
-export function findKeyOfs({ outline }: SourceFile): Node[] {
+/** Each mention of `keyOf` or `under`: its call, or the bare reference where it is not called. */
+export function findMentions(name: string, { outline }: SourceFile): Node[] {
   const ours = outline.references.filter(({ binding }) => binding?.imported?.source === RUNTIME_PACKAGE)
   return ours.flatMap((reference) => {
-    const mention = [reference, parentOf(reference)].find((node) => runtimeNameAt(node) === 'keyOf')
+    const mention = [reference, parentOf(reference)].find((node) => runtimeNameAt(node) === name)
     if (!mention) return []
     const call = [parentOf(mention), parentOf(parentOf(mention))].find(
       (node) => node.kind === 'call' && calleeOf(node) === mention,

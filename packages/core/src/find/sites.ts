@@ -1,7 +1,8 @@
-import { type Node, argumentsOf, child, findProperty, isFunction, keyName } from '../outline/node'
+import { type Node, argumentsOf, child, findProperty, isFunction, keyName, parentOf } from '../outline/node'
 import type { SourceFile } from '../source-file'
 import { candidatesOf, entriesOf, resultsOf } from './flow'
-import { type Target, findLibraries, targetOf } from './targets'
+import { findMentions, runtimeCallName } from './runtime-calls'
+import { type Libraries, type Target, findLibraries, fromRule, targetOf } from './targets'
 
 /** One query: where its function and its key are. */
 export interface Site {
@@ -11,6 +12,8 @@ export interface Site {
   label: Node
   fn: Node
   key: Node | undefined
+  /** The key, when it is a call of `under`. */
+  prefix: Node | undefined
   /** The members of the options object, or the expression that stands for all of them. */
   options: Node[]
   /** The spreads that may bring in a key. */
@@ -50,7 +53,21 @@ export function findSites(file: SourceFile): Found {
     for (const [options, target] of uses)
       if (target.isInfinite === isInfinite) addObjectSites(options, target, sites, repaged)
   }
+  for (const mention of findMentions('under', file)) {
+    const object = parentOf(parentOf(mention))
+    const site = object.kind === 'object' && !sites.has(object) ? markedSite(object, libraries) : undefined
+    if (site?.prefix === mention) sites.set(object, site)
+  }
   return { sites: [...sites.values()].sort((a, b) => a.anchor.order - b.anchor.order), repaged }
+}
+
+const prefixIn = (key: Node | undefined): Node | undefined =>
+  key && runtimeCallName(key) === 'under' ? key : undefined
+
+/** `under` marks an object that no call in sight takes, so only its own options can say that it has pages. */
+function markedSite(object: Node, { framework }: Libraries): Site | undefined {
+  const isInfinite = ['initialPageParam', 'getNextPageParam'].some((name) => findProperty(object, name))
+  return objectSite(object, fromRule({ isInfinite }, framework), true)
 }
 
 function optionsOf(call: Node, target: Target): Node[] {
@@ -79,7 +96,7 @@ function positionalSite(call: Node, target: Target): Site | undefined {
   const property = object && findProperty(object, 'queryFn')
   if (object && !property) return undefined
   // `useQuery(options, client)` has two arguments too.
-  const isKey = key.kind === 'array' || key.kind === 'string' || key.kind === 'template'
+  const isKey = prefixIn(key) || key.kind === 'array' || key.kind === 'string' || key.kind === 'template'
   if (!isKey && (target.isCustom || !(third || property || resultsOf(second)))) return undefined
   const options = property ? second : third
   return {
@@ -87,6 +104,7 @@ function positionalSite(call: Node, target: Target): Site | undefined {
     label: key,
     fn: property ? child(property, 1) : second,
     key,
+    prefix: prefixIn(key),
     options: options ? (options.kind === 'object' ? options.children : [options]) : [],
     spreads: [],
     isWrapped: false,
@@ -152,6 +170,7 @@ function objectSite(object: Node, target: Target, escapes: boolean): Site | unde
     label: child(property, 0),
     fn: child(property, 1),
     key: key && child(key, 1),
+    prefix: prefixIn(key && child(key, 1)),
     options: object.children,
     spreads,
     isWrapped: false,

@@ -57,7 +57,7 @@ export function targetOf(call: Node, libraries: Libraries, file: SourceFile): Ta
   return (path && functionTargetOf(path, libraries)) ?? methodTargetOf(callee, libraries)
 }
 
-function fromRule(rule: TargetRule, adapter: string | undefined): Target {
+export function fromRule(rule: TargetRule, adapter: string | undefined): Target {
   const { isInfinite = false, isList = false, isPositional = false } = rule
   return { isInfinite, isList, isPositional, isCustom: false, returnsOptions: false, adapter }
 }

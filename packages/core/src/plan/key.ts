@@ -12,6 +12,8 @@ export interface KeyParts {
   /** The name and the arguments. */
   front: Term[]
   captures: Term[]
+  /** `{ $$: 'via', value }` for each helper that was looked through. */
+  via?: Term[]
   id: string | undefined
   /** `{ $$: 'infinite', value }` */
   marker: Term | undefined
@@ -26,12 +28,14 @@ export function isDirect(isPlain: boolean, origin: Origin | undefined, { ambiguo
   return isPlain && origin?.kind === 'shared' && !ambiguousNames.has(origin.name ?? '')
 }
 
-function markerOf(start: Term | undefined, pagePlace = ''): Term {
-  return term('object', '', [
-    fieldTerm('$$', text(pagePlace ? `infinite(${pagePlace})` : 'infinite')),
-    ...(start && !isUndefined(start) ? [fieldTerm('value', start)] : []),
+const tagOf = (type: string, value: Term | undefined): Term =>
+  term('object', '', [
+    fieldTerm('$$', text(type)),
+    ...(value && !isUndefined(value) ? [fieldTerm('value', value)] : []),
   ])
-}
+
+const markerOf = (start: Term | undefined, pagePlace = ''): Term =>
+  tagOf(pagePlace ? `infinite(${pagePlace})` : 'infinite', start)
 
 export function partsOf(query: Query, planner: Planner): KeyParts {
   const id = isDirect(query.isPlain, query.origin, planner) ? undefined : idOf(query.structure, planner.file)
@@ -40,6 +44,7 @@ export function partsOf(query: Query, planner: Planner): KeyParts {
   return {
     front,
     captures: query.captures.map(captureTerm),
+    via: query.via.map((value) => tagOf('via', value)),
     id: query.name === undefined ? undefined : id,
     marker: query.paging && markerOf(query.paging.start, query.pagePlace),
   }
@@ -54,7 +59,7 @@ function isJsonLiteral({ kind, text, parts }: Term): boolean {
   return ['string', 'number', 'array', 'object', 'field'].includes(kind) && parts.every(isJsonLiteral)
 }
 
-const startOf = (marker: Term | undefined): Term[] => marker?.parts[1]?.parts.slice(1) ?? []
+const valueOf = (marker: Term | undefined): Term[] => marker?.parts[1]?.parts.slice(1) ?? []
 
 function writeMarker(
   marker: Term | undefined,
@@ -67,14 +72,24 @@ function writeMarker(
   return isBare ? writer.writeElements([marker]) : [edits.call('$tag', ...writer.writeElements(values))]
 }
 
-export function writeKey({ front, captures, id, marker }: KeyParts, anchor: Node, planner: Planner): Term {
+export function writeKey(
+  { front, captures, via = [], id, marker }: KeyParts,
+  anchor: Node,
+  planner: Planner,
+): Term {
   const { file, edits } = planner
   const writer = new ValueWriter(planner, anchor)
-  const isBare = !file.options.runtime || [...front, ...captures, ...startOf(marker)].every(isJsonLiteral)
+  const isBare =
+    !file.options.runtime ||
+    [...front, ...captures, ...[...via, marker].flatMap(valueOf)].every(isJsonLiteral)
   const groups = [
     writer.writeElements(front),
     writer.writeElements(captures),
-    [...(id ? [text(id)] : []), ...writeMarker(marker, isBare, writer, planner)],
+    [
+      ...via.flatMap((tag) => writeMarker(tag, isBare, writer, planner)),
+      ...(id ? [text(id)] : []),
+      ...writeMarker(marker, isBare, writer, planner),
+    ],
   ]
   if (isBare) return array(groups.flat())
   if (file.isDevelopment && capturesIn(front).length > 0) {
@@ -109,6 +124,7 @@ export function completionOf(
   return {
     front: [text(name ?? id ?? '')],
     captures,
+
     id: name === undefined ? undefined : id,
     marker: paging && markerOf(paging.start),
   }
@@ -122,7 +138,7 @@ export function writeCompletion({ captures, id, marker }: KeyParts, anchor: Node
       ? [term('spread', '', [edits.call(helper, array(values))])]
       : values
   const missing = spread('$missing', writer.writeElements(captures))
-  const isBare = !file.options.runtime || startOf(marker).every(isJsonLiteral)
+  const isBare = !file.options.runtime || valueOf(marker).every(isJsonLiteral)
   const end = writeMarker(marker, isBare, writer, planner)
   return [...missing, ...(id ? [text(id)] : []), ...(isBare ? end : spread('$key', end))]
 }

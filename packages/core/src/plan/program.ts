@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose } from '../diagnostics'
-import { findCompiledFunctions, findKeyOfs } from '../find/runtime-calls'
+import { findCompiledFunctions, findMentions } from '../find/runtime-calls'
 import { findSites } from '../find/sites'
 import { type Node, isGlobal } from '../outline/node'
 import { outlineOf } from '../outline/resolve'
@@ -7,6 +7,7 @@ import type { Origin } from '../read/fetch/origin'
 import { type KeyOf, readKeyOf } from '../read/key-of'
 import type { Query } from '../read/query'
 import { type Reading, queriesOf, readSite } from '../read/site'
+import { findMisplaced } from '../read/warnings/misplaced-under'
 import { TOO_COMPLEX, firstNameAround } from '../read/warnings/too-complex'
 import { RUNTIME_PACKAGE } from '../rules'
 import type { Source, SourceFile } from '../source-file'
@@ -33,7 +34,8 @@ export function planProgram(program: Node, source: Source): Plan {
   const compiledFunctions = findCompiledFunctions(file)
   const { sites, repaged } = findSites(file)
   const readings = sites.map((site) => readSite(site, compiledFunctions, file))
-  const keyOfs = findKeyOfs(file).map((call) => readKeyOf(call, compiledFunctions, file))
+  const keyOfs = findMentions('keyOf', file).map((call) => readKeyOf(call, compiledFunctions, file))
+  const unders = findMentions('under', file)
 
   const generated = readings.flatMap((reading) =>
     reading.outcome === 'generated' ? queriesOf(reading.choice) : [],
@@ -50,7 +52,9 @@ export function planProgram(program: Node, source: Source): Plan {
     planner.edits.add('replace', options, planner.edits.call('$repage', term('original')))
   }
   for (const keyOf of keyOfs) planKeyOf(keyOf, planner)
-  if (keyOfs.length > 0) removeKeyOfImports(planner)
+  if (keyOfs.length > 0) removeImports('keyOf', planner)
+  if (unders.length > 0) removeImports('under', planner)
+  found.push(...findMisplaced(unders, sites, compiledFunctions))
   if (file.isDevelopment && file.options.runtime) {
     registerSharedNames(
       generated.flatMap(({ isPlain, origin }) =>
@@ -75,7 +79,9 @@ function ambiguousNamesOf(queries: Query[], readings: Reading[]): Set<string> {
   const origins = [...queries.map(({ origin }) => origin), ...written].filter(
     (origin): origin is Origin => origin?.kind === 'shared',
   )
-  const labels = queries.flatMap((query) => capturesIn(query.arguments)).flatMap(({ label }) => label ?? [])
+  const labels = queries
+    .flatMap((query) => capturesIn([...query.arguments, ...query.via]))
+    .flatMap(({ label }) => label ?? [])
   return findAmbiguousNames([...origins, ...labels])
 }
 
@@ -87,14 +93,14 @@ function planKeyOf({ call, origin, query }: KeyOf, planner: Planner): void {
   planner.edits.add('replace', call, key)
 }
 
-function removeKeyOfImports({ file, edits }: Planner): void {
+function removeImports(name: string, { file, edits }: Planner): void {
   for (const statement of file.outline.program.children) {
     if (statement.kind !== 'import' || statement.text !== RUNTIME_PACKAGE) continue
     const exported = file.outline.variables
       .filter(({ parent }) => parent?.kind === 'export')
       .map(({ binding }) => binding?.declaration)
     for (const specifier of statement.children) {
-      if (specifier.text === 'keyOf' && !exported.includes(specifier)) edits.add('remove', specifier)
+      if (specifier.text === name && !exported.includes(specifier)) edits.add('remove', specifier)
     }
   }
 }

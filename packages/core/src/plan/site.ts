@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose } from '../diagnostics'
 import { candidatesOf } from '../find/flow'
 import type { KeySpread, Site } from '../find/sites'
-import { child, contains, findProperty } from '../outline/node'
+import { argumentsOf, child, contains, findProperty } from '../outline/node'
 import { calledName, calleeOf, pathOf } from '../outline/paths'
 import type { Reading } from '../read/site'
 import { type Term, fieldTerm, term } from '../term'
@@ -25,7 +25,7 @@ export function planSite(reading: Reading, planner: Planner): Diagnostic[] {
   }
   if (reading.outcome !== 'generated') return []
 
-  const built = writeChoice(reading.choice, site.anchor, planner)
+  const built = withPrefix(writeChoice(reading.choice, site.anchor, planner), site)
   const key = isMarked ? edits.call('$generated', built) : built
   if (!file.options.runtime) return placeBareKey(key, site, planner)
   const inherit = ({ isLast }: KeySpread): Term =>
@@ -47,12 +47,22 @@ export function planSite(reading: Reading, planner: Planner): Diagnostic[] {
   return []
 }
 
+/** `under('orders', org)` gives `['orders', org, ...key]`. */
+function withPrefix(key: Term, { prefix }: Site): Term {
+  if (!prefix || argumentsOf(prefix).length === 0) return key
+  return term('array', '', [
+    term('arguments'),
+    ...(key.kind === 'array' ? key.parts : [term('spread', '', [key])]),
+  ])
+}
+
 /** Without the runtime, only the source can tell whether a spread's key is a generated one. */
 function placeBareKey(key: Term, site: Site, { edits }: Planner): Diagnostic[] {
   const field = fieldTerm('queryKey', key)
   const earlier = site.spreads.filter(({ isLast }) => !isLast)
   const overridden = earlier.findLast(bringsGeneratedKey)
-  if (site.isWrapped)
+  if (site.prefix) edits.add('replace', site.prefix, key)
+  else if (site.isWrapped)
     edits.add('replace', site.anchor, term('object', '', [term('spread', '', [ORIGINAL]), field]))
   else if (overridden)
     edits.add('replace', overridden.value, term('object', '', [term('spread', '', [ORIGINAL]), field]))

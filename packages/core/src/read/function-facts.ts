@@ -55,9 +55,12 @@ export function readFunction(queryFn: Node, anchor: Node, label: Node, file: Sou
 /** A reference, a `bind` or a factory is walked as the call that it stands for. */
 export function collectFunction(collector: Collector, fn: Node, fetch: Fetch | undefined): Capture[] {
   if (isFunction(fn) || fetch?.call) return collector.collect(fn, fn, 'value')
+  const others = fetch?.via.flatMap((helper) => helper.others) ?? []
   const callee = collector.collect(fetch?.callee ?? fn, fn, 'callee', 'main')
   return [
-    ...(fetch?.arguments ?? []).flatMap((node) => collector.collect(node, fn, 'value', 'other', true)),
+    ...[...(fetch?.arguments ?? []), ...others].flatMap((node) =>
+      collector.collect(node, fn, 'value', 'other', true),
+    ),
     ...callee,
   ]
 }

@@ -3,6 +3,7 @@ import { isWithin } from '../find/runtime-calls'
 import { type Node, argumentsOf, isFunction } from '../outline/node'
 import { pathOf, resolveAlias } from '../outline/paths'
 import type { SourceFile } from '../source-file'
+import { wrapperOf } from './fetch/look-through'
 import { type Origin, originOf } from './fetch/origin'
 import { readFunction } from './function-facts'
 import { isFromCaller, isProp } from './kinds'
@@ -29,7 +30,7 @@ export function readKeyOf(call: Node, compiledFunctions: Node[], file: SourceFil
   const [fn, extra] = call.kind === 'call' ? argumentsOf(call) : []
   if (!fn || extra) return unsupported
 
-  const written = pathOf(fn)
+  const written = pathOf(wrapperOf(fn, file)?.inner ?? fn)
   if (written) {
     const path = resolveAlias(written)
     const origin = originOf(path, file)

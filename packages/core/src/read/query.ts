@@ -7,6 +7,7 @@ import { Collector } from './captures/collector'
 import { heldBy, mergeCaptures } from './captures/merge'
 import { summaryOf } from './captures/module-definitions'
 import { type Paging, pagePlaceOf } from './captures/paging'
+import { readVia } from './captures/via'
 import type { Origin } from './fetch/origin'
 import { isPlainCall } from './fetch/plain-call'
 import { type FunctionFacts, collectFunction, scopeOf } from './function-facts'
@@ -19,6 +20,8 @@ export interface Query {
   origin: Origin | undefined
   arguments: Term[]
   captures: Capture[]
+  /** See `readVia`. An id that hashes the whole function needs none. */
+  via: Term[]
   /** It passes one call through, and each argument is in the key or left out on purpose. */
   isPlain: boolean
   /** What its id hashes. */
@@ -35,7 +38,9 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
   const nodes = fetch?.name === undefined ? [] : fetch.arguments
   const read = readArguments(nodes, scope)
   const extras = paging?.unsafe ?? []
-  const isPlain = isPlainCall(facts, read, scope) && extras.length === 0
+  const helpers = readVia(fetch?.via ?? [], scope)
+  const isPlain = helpers !== undefined && isPlainCall(facts, read, scope) && extras.length === 0
+  const via = isPlain ? helpers : []
 
   const skipped = new Set(read.flatMap(({ consumed }) => consumed))
   const collector = new Collector(file, { query: { anchor, summaryOf }, mainCall: fetch?.call, skipped })
@@ -71,13 +76,14 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
     isPlain && fetch
       ? structureOf('plain', [fetch.callee], collector.followed)
       : structureOf('query', [fn, ...extras], facts.followed)
-  const keyed = [...capturesIn([...args, ...(paging?.start ? [paging.start] : [])]), ...captures]
+  const keyed = [...capturesIn([...args, ...via, ...(paging?.start ? [paging.start] : [])]), ...captures]
   const problems = [...facts.problems, ...findHazards(keyed, anchor)]
   return {
     name: fetch?.name,
     origin: fetch?.origin,
     arguments: args,
     captures,
+    via,
     isPlain,
     structure,
     paging,

@@ -43,7 +43,8 @@ const isError = ({ level }: Diagnostic): boolean => level === 'error'
 const demote = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, level: 'warning' })
 
 export function readSite(site: Site, compiledFunctions: Node[], file: SourceFile): Reading {
-  const { key, label, target } = site
+  const { label, target } = site
+  const key = site.prefix ? undefined : site.key
   const isCompiled = isWithin(compiledFunctions, site.anchor)
   // React Compiler moves an empty key into a temporary.
   const form = formOf(
@@ -66,7 +67,11 @@ export function readSite(site: Site, compiledFunctions: Node[], file: SourceFile
 /** Where a key may arrive by spread, the build worked without the plugin, and must still. */
 function refuse(site: Site, errors: Diagnostic[], file: SourceFile): Reading {
   const problems =
-    site.spreads.length === 0 ? errors : isInCustomTarget(site.anchor, file) ? [] : errors.map(demote)
+    site.spreads.length === 0 || site.prefix
+      ? errors
+      : isInCustomTarget(site.anchor, file)
+        ? []
+        : errors.map(demote)
   return { outcome: 'untouched', site, facts: undefined, problems }
 }
 

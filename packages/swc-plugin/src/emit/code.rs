@@ -53,6 +53,13 @@ impl CodeBuilder {
         }
     }
 
+    fn elements(&mut self, code: &Term) -> Vec<ExprOrSpread> {
+        if code.kind != Kind::Arguments {
+            return vec![self.element(code)];
+        }
+        self.original.take().map(arguments_of).unwrap_or_default()
+    }
+
     pub fn member(&mut self, code: &Term) -> PropOrSpread {
         if code.kind == Kind::Spread {
             return SpreadElement { dot3_token: DUMMY_SP, expr: self.part(code, 0) }.into();
@@ -92,7 +99,9 @@ impl CodeBuilder {
             }
             Kind::Keyword => self.keyword(text),
             Kind::Template => self.template(parts),
-            Kind::Array => ArrayLit { span, elems: parts.iter().map(|part| Some(self.element(part))).collect() }.into(),
+            Kind::Array => {
+                ArrayLit { span, elems: parts.iter().flat_map(|part| self.elements(part)).map(Some).collect() }.into()
+            }
             Kind::Object => ObjectLit { span, props: parts.iter().map(|part| self.member(part)).collect() }.into(),
             Kind::Unary => {
                 UnaryExpr { span, op: text.parse().unwrap_or(UnaryOp::Void), arg: self.part(code, 0) }.into()
@@ -153,6 +162,20 @@ impl CodeBuilder {
         };
         let exprs = parts.iter().skip(1).step_by(2).map(|part| Box::new(self.expression(part))).collect();
         Tpl { span: DUMMY_SP, exprs, quasis: parts.iter().enumerate().step_by(2).map(quasi).collect() }.into()
+    }
+}
+
+fn arguments_of(call: Expr) -> Vec<ExprOrSpread> {
+    match call {
+        Expr::Call(call) => call.args,
+        Expr::OptChain(chain) => chain.base.call().map(|call| call.args).unwrap_or_default(),
+        Expr::Paren(ParenExpr { expr, .. })
+        | Expr::TsAs(TsAsExpr { expr, .. })
+        | Expr::TsConstAssertion(TsConstAssertion { expr, .. })
+        | Expr::TsNonNull(TsNonNullExpr { expr, .. })
+        | Expr::TsSatisfies(TsSatisfiesExpr { expr, .. })
+        | Expr::TsTypeAssertion(TsTypeAssertion { expr, .. }) => arguments_of(*expr),
+        _ => vec![],
     }
 }
 

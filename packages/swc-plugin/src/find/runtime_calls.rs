@@ -11,10 +11,10 @@ pub fn runtime_call_name(node: Node) -> Option<Text> {
     if node.is(Kind::Call) { runtime_name_at(callee_of(node)) } else { None }
 }
 
-pub fn find_key_ofs(SourceFile { outline, .. }: &SourceFile) -> Vec<Node> {
-    let key_of_at = |reference: &Node| {
+pub fn find_mentions(name: &str, SourceFile { outline, .. }: &SourceFile) -> Vec<Node> {
+    let mention_at = |reference: &Node| {
         reference.imported().filter(|imported| imported.source == RUNTIME_PACKAGE)?;
-        let mention = reference.lineage().take(2).find(|node| runtime_name_at(*node) == Some("keyOf"))?;
+        let mention = reference.lineage().take(2).find(|node| runtime_name_at(*node) == Some(name))?;
         Some(
             mention
                 .lineage()
@@ -24,7 +24,7 @@ pub fn find_key_ofs(SourceFile { outline, .. }: &SourceFile) -> Vec<Node> {
                 .unwrap_or(mention),
         )
     };
-    outline.references.iter().filter_map(key_of_at).collect()
+    outline.references.iter().filter_map(mention_at).collect()
 }
 
 pub fn find_compiled_functions(SourceFile { outline, .. }: &SourceFile) -> Vec<Node> {

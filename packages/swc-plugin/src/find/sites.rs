@@ -1,8 +1,10 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::flow::{Candidate, candidates_of, entries_of, results_of};
-use super::targets::{Target, find_libraries, target_of};
+use super::runtime_calls::{find_mentions, runtime_call_name};
+use super::targets::{Libraries, Target, find_libraries, from_rule, target_of};
 use crate::outline::node::{Kind, Node};
+use crate::rules::TargetRule;
 use crate::source_file::SourceFile;
 
 pub struct Site {
@@ -10,6 +12,7 @@ pub struct Site {
     pub label: Node,
     pub function: Node,
     pub key: Option<Node>,
+    pub prefix: Option<Node>,
     pub options: Vec<Node>,
     pub spreads: Vec<KeySpread>,
     pub is_wrapped: bool,
@@ -44,9 +47,24 @@ pub fn find_sites(file: &SourceFile) -> Found {
     for (options, target) in uses {
         add_object_sites(options, target, &mut sites, &mut repaged);
     }
+    for mention in find_mentions("under", file) {
+        let object = Some(mention.parent_of().parent_of())
+            .filter(|object| object.is(Kind::Object) && !sites.contains_key(object));
+        let site = object.and_then(|object| marked_site(object, libraries)).filter(|site| site.prefix == Some(mention));
+        sites.extend(object.zip(site));
+    }
     let mut sites: Vec<Site> = sites.into_values().collect();
     sites.sort_by_key(|site| site.anchor.order());
     Found { sites, repaged }
+}
+
+fn prefix_in(key: Node) -> Option<Node> {
+    (runtime_call_name(key) == Some("under")).then_some(key)
+}
+
+fn marked_site(object: Node, Libraries { framework, .. }: Libraries) -> Option<Site> {
+    let is_infinite = ["initialPageParam", "getNextPageParam"].iter().any(|name| object.find_property(name).is_some());
+    object_site(object, from_rule(TargetRule { is_infinite, ..TargetRule::default() }, framework), true)
 }
 
 fn options_of(call: Node, target: Target) -> Vec<Node> {
@@ -76,7 +94,7 @@ fn positional_site(call: Node, target: Target) -> Option<Site> {
         Some(object) => Some(object.find_property("queryFn")?),
         None => None,
     };
-    let is_key = matches!(key.kind(), Kind::Array | Kind::String | Kind::Template);
+    let is_key = prefix_in(key).is_some() || matches!(key.kind(), Kind::Array | Kind::String | Kind::Template);
     if !is_key && (target.is_custom || (rest.is_empty() && property.is_none() && results_of(second).is_none())) {
         return None;
     }
@@ -86,6 +104,7 @@ fn positional_site(call: Node, target: Target) -> Option<Site> {
         label: key,
         function: property.map_or(second, |property| property.child(1)),
         key: Some(key),
+        prefix: prefix_in(key),
         options: options
             .map(|options| if options.is(Kind::Object) { options.children().to_vec() } else { vec![options] })
             .unwrap_or_default(),
@@ -157,6 +176,7 @@ fn object_site(object: Node, target: Target, escapes: bool) -> Option<Site> {
         label: property.child(0),
         function: property.child(1),
         key: key.map(|key| key.child(1)),
+        prefix: key.and_then(|key| prefix_in(key.child(1))),
         options: object.children().to_vec(),
         spreads: spreads()
             .filter(|member| member.order() > key.map_or(0, Node::order) && may_bring(member.child(0), "queryKey"))

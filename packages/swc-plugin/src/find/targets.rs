@@ -18,7 +18,7 @@ pub struct Target {
 #[derive(Clone, Copy)]
 pub struct Libraries {
     uses_tan_stack: bool,
-    framework: Option<Text>,
+    pub framework: Option<Text>,
 }
 
 fn package_of(source: Text) -> Text {
@@ -60,7 +60,7 @@ pub fn target_of(call: Node, libraries: Libraries, file: &SourceFile) -> Option<
     path.and_then(|path| function_target_of(&path, libraries)).or_else(|| method_target_of(callee, libraries))
 }
 
-fn from_rule(TargetRule { is_infinite, is_list, is_positional, .. }: TargetRule, adapter: Option<Text>) -> Target {
+pub fn from_rule(TargetRule { is_infinite, is_list, is_positional, .. }: TargetRule, adapter: Option<Text>) -> Target {
     Target { is_infinite, is_list, is_positional, is_custom: false, returns_options: false, adapter }
 }
 

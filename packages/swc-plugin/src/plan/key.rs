@@ -12,6 +12,7 @@ use crate::term::{Term, TermKind as Kind, capture_term, captures_in, field_term,
 pub struct KeyParts {
     pub front: Vec<Term>,
     captures: Vec<Term>,
+    via: Vec<Term>,
     id: Option<String>,
     marker: Option<Term>,
 }
@@ -36,10 +37,14 @@ pub fn is_direct(is_plain: bool, origin: Option<&Origin>, Planner { ambiguous_na
         })
 }
 
+fn tag_of(kind: &str, value: Option<Term>) -> Term {
+    let value = value.filter(|value| !is_undefined(value)).map(|value| field_term("value", value));
+    group(Kind::Object, std::iter::once(field_term("$$", text(kind))).chain(value).collect())
+}
+
 fn marker_of(Paging { start, .. }: &Paging, page_place: &str) -> Term {
     let kind = if page_place.is_empty() { "infinite".to_owned() } else { format!("infinite({page_place})") };
-    let value = start.clone().filter(|start| !is_undefined(start)).map(|start| field_term("value", start));
-    group(Kind::Object, std::iter::once(field_term("$$", text(&kind))).chain(value).collect())
+    tag_of(&kind, start.clone())
 }
 
 /// The id leads a key that has no name, and otherwise ends it.
@@ -61,6 +66,7 @@ pub fn parts_of(query: &Query, planner: &Planner) -> KeyParts {
     KeyParts {
         front,
         captures: query.captures.iter().cloned().map(capture_term).collect(),
+        via: query.via.iter().map(|value| tag_of("via", Some(value.clone()))).collect(),
         id,
         marker: query.paging.as_ref().map(|paging| marker_of(paging, &query.page_place)),
     }
@@ -85,7 +91,7 @@ fn is_json_literal(value: &Term) -> bool {
     }
 }
 
-fn start_of(marker: Option<&Term>) -> &[Term] {
+fn value_of(marker: Option<&Term>) -> &[Term] {
     marker.and_then(|marker| marker.parts.get(1)?.parts.get(1..)).unwrap_or_default()
 }
 
@@ -100,16 +106,24 @@ fn write_marker(marker: Option<&Term>, is_bare: bool, writer: &mut ValueWriter) 
     }
 }
 
-pub fn write_key(KeyParts { front, captures, id, marker }: &KeyParts, anchor: Node, planner: &mut Planner) -> Term {
+pub fn write_key(
+    KeyParts { front, captures, via, id, marker }: &KeyParts,
+    anchor: Node,
+    planner: &mut Planner,
+) -> Term {
     let file = planner.file;
     let mut writer = ValueWriter::new(planner, anchor);
-    let is_bare =
-        !file.options.runtime || front.iter().chain(captures).chain(start_of(marker.as_ref())).all(is_json_literal);
-    let mut groups = vec![
-        writer.write_elements(front),
-        writer.write_elements(captures),
-        id.as_deref().map(text).into_iter().chain(write_marker(marker.as_ref(), is_bare, &mut writer)).collect(),
-    ];
+    let is_bare = !file.options.runtime
+        || front
+            .iter()
+            .chain(captures)
+            .chain(via.iter().chain(marker).flat_map(|tag| value_of(Some(tag))))
+            .all(is_json_literal);
+    let mut groups = vec![writer.write_elements(front), writer.write_elements(captures)];
+    let mut end: Vec<Term> = via.iter().flat_map(|tag| write_marker(Some(tag), is_bare, &mut writer)).collect();
+    end.extend(id.as_deref().map(text));
+    end.extend(write_marker(marker.as_ref(), is_bare, &mut writer));
+    groups.push(end);
     if is_bare {
         return array(groups.concat());
     }
@@ -137,14 +151,20 @@ pub fn write_choice(choice: &Choice, anchor: Node, planner: &mut Planner) -> Ter
 pub fn completion_of(Completion { form, written, facts, paging, .. }: &Completion, planner: &Planner) -> KeyParts {
     let captures = written.missing.iter().cloned().map(capture_term).collect();
     if *form == KeyForm::Named {
-        return KeyParts { front: vec![], captures, id: None, marker: None };
+        return KeyParts { front: vec![], captures, via: vec![], id: None, marker: None };
     }
     let id = (!is_direct(written.is_plain, facts.origin(), planner)).then(|| id_of(&written.structure, planner.file));
     if written.is_pinned {
-        return KeyParts { front: vec![], captures, id: facts.name().or(id), marker: None };
+        return KeyParts { front: vec![], captures, via: vec![], id: facts.name().or(id), marker: None };
     }
     let (head, id) = head_and_id(facts.name(), id);
-    KeyParts { front: vec![head], captures, id, marker: paging.as_ref().map(|paging| marker_of(paging, "")) }
+    KeyParts {
+        front: vec![head],
+        captures,
+        via: vec![],
+        id,
+        marker: paging.as_ref().map(|paging| marker_of(paging, "")),
+    }
 }
 
 pub fn write_completion(
@@ -162,7 +182,7 @@ pub fn write_completion(
     };
     let writer = &mut ValueWriter::new(planner, anchor);
     let mut tail = spread("$missing", writer.write_elements(captures), writer);
-    let is_bare = !runtime || start_of(marker.as_ref()).iter().all(is_json_literal);
+    let is_bare = !runtime || value_of(marker.as_ref()).iter().all(is_json_literal);
     let end = write_marker(marker.as_ref(), is_bare, writer);
     tail.extend(id.as_deref().map(text));
     tail.extend(if is_bare { end } else { spread("$key", end, writer) });

@@ -7,13 +7,14 @@ use super::key::{is_direct, parts_of, write_key};
 use super::site::plan_site;
 use super::values::Planner;
 use crate::diagnostics::{Diagnostic, Level};
-use crate::find::runtime_calls::{find_compiled_functions, find_key_ofs};
+use crate::find::runtime_calls::{find_compiled_functions, find_mentions};
 use crate::find::sites::{Found, find_sites};
 use crate::outline::node::{Kind, Node};
 use crate::read::fetch::origin::{Origin, OriginKind};
 use crate::read::key_of::{KeyOf, read_key_of};
 use crate::read::query::Query;
 use crate::read::site::{Outcome, Reading, queries_of, read_site};
+use crate::read::warnings::misplaced_under::find_misplaced;
 use crate::read::warnings::too_complex::{first_name_around, too_complex};
 use crate::rules::RUNTIME_PACKAGE;
 use crate::source_file::SourceFile;
@@ -29,9 +30,11 @@ pub struct Plan {
 pub fn plan_program(file: &SourceFile) -> Plan {
     let compiled_functions = find_compiled_functions(file);
     let Found { sites, repaged } = find_sites(file);
+    let unders = find_mentions("under", file);
+    let misplaced = find_misplaced(&unders, &sites, &compiled_functions);
     let readings: Vec<Reading> = sites.into_iter().map(|site| read_site(site, &compiled_functions, file)).collect();
     let key_ofs: Vec<KeyOf> =
-        find_key_ofs(file).into_iter().map(|call| read_key_of(call, &compiled_functions, file)).collect();
+        find_mentions("keyOf", file).into_iter().map(|call| read_key_of(call, &compiled_functions, file)).collect();
 
     let generated: Vec<&Query> = readings
         .iter()
@@ -52,8 +55,12 @@ pub fn plan_program(file: &SourceFile) -> Plan {
     }
     key_ofs.iter().for_each(|key_of| plan_key_of(key_of, &mut planner));
     if !key_ofs.is_empty() {
-        remove_key_of_imports(&mut planner);
+        remove_imports("keyOf", &mut planner);
     }
+    if !unders.is_empty() {
+        remove_imports("under", &mut planner);
+    }
+    found.extend(misplaced);
     if file.is_development && file.options.runtime {
         let direct: Vec<&Origin> = generated
             .iter()
@@ -89,8 +96,10 @@ fn ambiguous_names_of(queries: &[&Query], readings: &[Reading]) -> HashSet<Strin
         .filter_map(|query| query.origin.as_ref())
         .chain(written)
         .filter(|origin| origin.kind == OriginKind::Shared);
-    let labels =
-        queries.iter().flat_map(|query| captures_in(&query.arguments)).filter_map(|capture| capture.label.as_ref());
+    let labels = queries
+        .iter()
+        .flat_map(|query| captures_in(query.arguments.iter().chain(&query.via)))
+        .filter_map(|capture| capture.label.as_ref());
     let origins = origins.filter_map(|origin| Some((origin.name.as_deref()?, origin.identity.as_str())));
     find_ambiguous_names(origins.chain(labels.map(|label| (label.name.as_str(), label.identity.as_str()))))
 }
@@ -104,7 +113,7 @@ fn plan_key_of(KeyOf { call, origin, query, .. }: &KeyOf, planner: &mut Planner)
     planner.edits.add(Action::Replace, *call, vec![key]);
 }
 
-fn remove_key_of_imports(Planner { file, edits, .. }: &mut Planner) {
+fn remove_imports(name: &str, Planner { file, edits, .. }: &mut Planner) {
     let is_exported = |specifier: Node| {
         file.outline.variables.iter().any(|variable| {
             variable.parent_of().is(Kind::Export)
@@ -119,7 +128,7 @@ fn remove_key_of_imports(Planner { file, edits, .. }: &mut Planner) {
         .filter(|statement| statement.is(Kind::Import) && statement.text() == RUNTIME_PACKAGE);
     for specifier in imports
         .flat_map(|statement| statement.children())
-        .filter(|specifier| specifier.text() == "keyOf" && !is_exported(**specifier))
+        .filter(|specifier| specifier.text() == name && !is_exported(**specifier))
     {
         edits.add(Action::Remove, *specifier, vec![]);
     }

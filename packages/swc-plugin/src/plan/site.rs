@@ -20,7 +20,7 @@ pub fn plan_site(Reading { site, outcome, .. }: &Reading, planner: &mut Planner)
         Outcome::Untouched(_) => {}
         Outcome::Completed(completion) => plan_completion(completion, site, is_marked, planner),
         Outcome::Generated(choice) => {
-            let built = write_choice(choice, site.anchor, planner);
+            let built = with_prefix(write_choice(choice, site.anchor, planner), site);
             let key = if is_marked { planner.edits.call("$generated", vec![built]) } else { built };
             if !runtime {
                 return place_bare_key(key, site, &mut planner.edits);
@@ -68,10 +68,18 @@ fn place_key(key: Term, site: &Site, edits: &mut Edits) {
     }
 }
 
+fn with_prefix(key: Term, Site { prefix, .. }: &Site) -> Term {
+    if prefix.is_none_or(|prefix| prefix.arguments_of().is_empty()) {
+        return key;
+    }
+    let rest = if key.kind == TermKind::Array { key.parts } else { vec![group(TermKind::Spread, vec![key])] };
+    group(TermKind::Array, [vec![leaf(TermKind::Arguments, "")], rest].concat())
+}
+
 fn place_bare_key(key: Term, site: &Site, edits: &mut Edits) -> Option<Diagnostic> {
     let earlier = || site.spreads.iter().filter(|spread| !spread.is_last);
     let overridden = earlier().rfind(|spread| brings_generated_key(spread)).map(|spread| spread.value);
-    match if site.is_wrapped { Some(site.anchor) } else { overridden } {
+    match if site.is_wrapped { Some(site.anchor) } else { overridden.filter(|_| site.prefix.is_none()) } {
         Some(options) => {
             let members = vec![group(TermKind::Spread, vec![original()]), field_term("queryKey", key)];
             edits.add(Action::Replace, options, vec![group(TermKind::Object, members)]);

@@ -68,7 +68,8 @@ pub fn collect_function(collector: &mut Collector, function: Node, fetch: Option
     }
     let callee =
         collector.collect(fetch.map_or(function, |fetch| fetch.callee), function, Use::Callee, Role::Main, false);
-    let arguments = fetch.iter().flat_map(|fetch| fetch.arguments);
+    let arguments =
+        fetch.iter().flat_map(|fetch| fetch.arguments.iter().chain(fetch.via.iter().flat_map(|helper| &helper.others)));
     arguments.flat_map(|node| collector.collect(*node, function, Use::Value, Role::Other, true)).chain(callee).collect()
 }
 

@@ -5,6 +5,7 @@ use crate::diagnostics::{Diagnostic, diagnose};
 use crate::find::runtime_calls::is_within;
 use crate::outline::node::{Kind, Node};
 use crate::outline::paths::path_of;
+use crate::read::fetch::look_through::wrapper_of;
 use crate::read::fetch::origin::{Origin, OriginKind, origin_of};
 use crate::source_file::SourceFile;
 
@@ -23,7 +24,7 @@ pub fn read_key_of(call: Node, compiled_functions: &[Node], file: &SourceFile) -
     }
     let (Kind::Call, &[function]) = (call.kind(), call.arguments_of()) else { return unsupported() };
 
-    if let Some(written) = path_of(function) {
+    if let Some(written) = path_of(wrapper_of(function, file).map_or(function, |wrapper| wrapper.inner)) {
         let path = written.resolve_alias();
         let origin = origin_of(&path, file);
         let is_passed_in = is_prop(&path) || (path.steps.is_empty() && is_from_caller(&path));

@@ -5,6 +5,7 @@ use crate::read::captures::collector::{Collector, QueryScope};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::module_definitions::summary_of;
 use crate::read::captures::paging::{Paging, page_place_of};
+use crate::read::captures::via::read_via;
 use crate::read::captures::walk::{Role, Use};
 use crate::read::fetch::origin::Origin;
 use crate::read::fetch::plain_call::is_plain_call;
@@ -18,6 +19,7 @@ pub struct Query {
     pub origin: Option<Origin>,
     pub arguments: Vec<Term>,
     pub captures: Vec<Capture>,
+    pub via: Vec<Term>,
     pub is_plain: bool,
     pub structure: String,
     pub paging: Option<Paging>,
@@ -32,7 +34,9 @@ pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFi
     let nodes = fetch.filter(|fetch| fetch.name.is_some()).map(|fetch| fetch.arguments).unwrap_or_default();
     let mut read = read_arguments(nodes, &scope);
     let extras = paging.as_ref().map(|paging| paging.unsafe_nodes.clone()).unwrap_or_default();
-    let plain = fetch.filter(|_| is_plain_call(facts, &read, &scope) && extras.is_empty());
+    let helpers = fetch.and_then(|fetch| read_via(&fetch.via, &scope));
+    let plain = fetch.filter(|_| helpers.is_some() && is_plain_call(facts, &read, &scope) && extras.is_empty());
+    let via = plain.and(helpers).unwrap_or_default();
 
     let page_place = plain.map(|_| page_place_of(&read)).unwrap_or_default();
 
@@ -87,13 +91,14 @@ pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFi
         None => structure_of("query", &[vec![function], extras].concat(), &facts.followed),
     };
     let start = paging.iter().filter_map(|paging| paging.start.as_ref());
-    let keyed = captures_in(arguments.iter().chain(start)).into_iter().chain(&captures);
+    let keyed = captures_in(arguments.iter().chain(&via).chain(start)).into_iter().chain(&captures);
     let problems = [facts.problems.clone(), find_hazards(keyed, anchor)].concat();
     Query {
         name: facts.name(),
         origin: facts.origin().cloned(),
         arguments,
         captures,
+        via,
         is_plain: plain.is_some(),
         structure,
         paging,

@@ -52,7 +52,8 @@ pub fn queries_of(choice: &Choice) -> Vec<&Query> {
 }
 
 pub fn read_site(site: Site, compiled_functions: &[Node], file: &SourceFile) -> Reading {
-    let Site { key, label, target, .. } = site;
+    let Site { label, target, .. } = site;
+    let key = site.key.filter(|_| site.prefix.is_none());
     let is_compiled = is_within(compiled_functions, site.anchor);
     let moved = key.filter(|_| is_compiled).and_then(|key| {
         candidates_of(key).into_iter().map(|candidate| candidate.node).find(|node| node.is(Kind::Array))
@@ -83,6 +84,7 @@ pub fn read_site(site: Site, compiled_functions: &[Node], file: &SourceFile) -> 
 fn refuse(site: Site, errors: Vec<Diagnostic>, file: &SourceFile) -> Reading {
     let problems = match site.spreads[..] {
         [] => errors,
+        _ if site.prefix.is_some() => errors,
         _ if is_in_custom_target(site.anchor, file) => vec![],
         _ => errors.into_iter().map(Diagnostic::demote).collect(),
     };

@@ -16,6 +16,7 @@ import { valueAt } from '../../outline/values'
 import { limits, names } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { isDataCall, isFromCaller, isProp } from '../kinds'
+import { type Via, functionsIn, listedHelperOf, viaOf, wrapperOf } from './look-through'
 import { type Origin, originOf } from './origin'
 
 /** The call whose result a query function returns. */
@@ -32,6 +33,8 @@ export interface Fetch {
   /** What those helpers' parameters were given. */
   substitutions: Map<Binding, Node>
   isAwaited: boolean
+  /** The helpers that were looked through, from the inside out. */
+  via: Via[]
 }
 
 interface Search {
@@ -44,6 +47,10 @@ export function findFetch(fn: Node, file: SourceFile): Fetch | undefined {
   const search: Search = { file, seen: new Set(), substitutions: new Map() }
   if (isFunction(fn)) return searchFunction(fn, search, 0)
   if (fn.kind !== 'call') return pathOf(fn) && fetchAt(undefined, fn, [], fn, search)
+  const inner = wrapperOf(fn, file)
+    ? fetchAt(undefined, fn, [], fn, search)
+    : searchListedHelper(fn, fn, search, 0)
+  if (inner) return inner
   const callee = calleeOf(fn)
   if (methodOf(fn) === 'bind')
     return fetchAt(undefined, child(callee, 0), argumentsOf(fn).slice(1), fn, search)
@@ -52,15 +59,18 @@ export function findFetch(fn: Node, file: SourceFile): Fetch | undefined {
 
 function fetchAt(
   call: Node | undefined,
-  callee: Node,
+  written: Node,
   args: Node[],
   unit: Node,
   { file, substitutions }: Search,
 ): Fetch {
+  const wrapper = wrapperOf(written, file)
+  const callee = wrapper?.inner ?? written
   const path = pathOf(callee)
   const origin = path && originOf(resolveAlias(path), file)
   const name = origin ? origin.name : call && methodOf(call)
-  return { call, callee, arguments: args, name, origin, unit, substitutions, isAwaited: false }
+  const via = wrapper ? [wrapper] : []
+  return { call, callee, arguments: args, name, origin, unit, substitutions, isAwaited: false, via }
 }
 
 function isInCatch(node: Node, fn: Node): boolean {
@@ -109,10 +119,21 @@ function searchResult(node: Node, unit: Node, search: Search, depth: number): Fe
       return searchEach(sourcesOf(node.binding), unit, search, depth)
     case 'call':
     case 'tagged':
-      return searchCall(node, unit, search, depth)
+      return searchListedHelper(node, unit, search, depth) ?? searchCall(node, unit, search, depth)
     default:
       return undefined
   }
+}
+
+function searchListedHelper(call: Node, unit: Node, search: Search, depth: number): Fetch | undefined {
+  const origin = listedHelperOf(call, search.file)
+  if (!origin) return undefined
+  for (const argument of argumentsOf(call)) {
+    let fetch = searchEach([argument], unit, search, depth)
+    for (const fn of functionsIn(argument)) fetch ??= searchFunction(fn, search, depth)
+    if (fetch) return { ...fetch, via: [...fetch.via, viaOf(call, origin, argument)] }
+  }
+  return undefined
 }
 
 function searchCall(call: Node, unit: Node, search: Search, depth: number): Fetch | undefined {

@@ -1,5 +1,5 @@
 import { constantValueOf, isReassigned, selectorOf } from '../../outline/bindings'
-import { type Node, bodyOf, child, findDescendant, isFunction, targetsOf } from '../../outline/node'
+import { type Node, bodyOf, child, findDescendant, isFunction, methodOf, targetsOf } from '../../outline/node'
 import { pathOf, resolveAlias } from '../../outline/paths'
 import { type Argument, type ArgumentScope, readArgument } from '../captures/arguments'
 import type { FunctionFacts } from '../function-facts'
@@ -10,7 +10,8 @@ export function isPlainCall({ fn, fetch }: FunctionFacts, read: Argument[], scop
   if (!fetch?.origin || fetch.name === undefined || fetch.unit !== fn) return false
   if (!read.every(({ value, needsId }) => value && !needsId) || !passesThrough(fn, fetch, scope)) return false
   // `api.get.bind(other)` runs on another receiver than its path says.
-  const bound = fn.kind === 'call' && !fetch.call ? pathOf(child(fn, 1)) : undefined
+  const bound =
+    fn.kind === 'call' && !fetch.call && methodOf(fn) === 'bind' ? pathOf(child(fn, 1)) : undefined
   return (
     !bound ||
     bound.root.text === 'undefined' ||
@@ -20,7 +21,7 @@ export function isPlainCall({ fn, fetch }: FunctionFacts, read: Argument[], scop
 
 /** Whether the function does nothing but return the result of `fetch`. */
 function passesThrough(fn: Node, fetch: Fetch, scope: ArgumentScope): boolean {
-  if (!isFunction(fn)) return true
+  if (!isFunction(fn)) return fetch.call === undefined || fetch.call === fn
   const statements = bodyOf(fn).children
   const last = statements.at(-1)
   if (last?.kind !== 'return' || fn.text.endsWith('*') || fetch.call?.kind !== 'call') return false
@@ -37,7 +38,8 @@ function passesThrough(fn: Node, fetch: Fetch, scope: ArgumentScope): boolean {
   let result: Node | undefined = child(last, 0)
   while (result && result !== fetch.call && !carriers.has(result)) {
     carriers.add(result)
-    result = result.kind === 'await' ? child(result, 0) : constantValueOf(result.binding)
+    const inner: Node | undefined = fetch.via.find(({ call }) => call === result)?.inner
+    result = result.kind === 'await' ? child(result, 0) : (inner ?? constantValueOf(result.binding))
   }
   if (result !== fetch.call) return false
   carriers.add(result)

@@ -60,7 +60,7 @@ export function readWrittenKey(
 function holdsArguments(key: Node, missing: Capture[], facts: FunctionFacts, file: SourceFile): boolean {
   const scope = scopeOf(facts, file)
   const read = readArguments(facts.fetch?.arguments ?? [], scope)
-  if (!isPlainCall(facts, read, scope) || pagePlaceOf(read)) return false
+  if (!isPlainCall(facts, read, scope) || pagePlaceOf(read) || facts.fetch?.via.length) return false
   const termsOf = (values: { value: Term | string | undefined }[]): Term[] =>
     values.flatMap(({ value }) => (typeof value === 'object' ? value : []))
   const written = termsOf(readArguments(key.children, scope))

@@ -1,5 +1,6 @@
 use std::collections::{HashMap, HashSet};
 
+use super::look_through::{Via, functions_in, listed_helper_of, via_of, wrapper_of};
 use super::origin::{Origin, OriginKind, origin_of};
 use crate::find::runtime_calls::runtime_call_name;
 use crate::outline::node::{Binding, Kind, Node};
@@ -18,6 +19,7 @@ pub struct Fetch {
     pub unit: Node,
     pub substitutions: HashMap<Binding, Node>,
     is_awaited: bool,
+    pub via: Vec<Via>,
 }
 
 struct Search<'a> {
@@ -27,13 +29,19 @@ struct Search<'a> {
 }
 
 pub fn find_fetch(function: Node, file: &SourceFile) -> Option<Fetch> {
+    let mut search = Search { file, seen: HashSet::new(), substitutions: HashMap::new() };
     if function.is_function() {
-        let mut search = Search { file, seen: HashSet::new(), substitutions: HashMap::new() };
         let fetch = search.search_function(function, 0)?;
         return Some(Fetch { substitutions: search.substitutions, ..fetch });
     }
     if !function.is(Kind::Call) {
         return path_of(function).map(|_| fetch_at(None, function, &[], function, file));
+    }
+    if wrapper_of(function, file).is_some() {
+        return Some(fetch_at(None, function, &[], function, file));
+    }
+    if let Some(fetch) = search.search_listed_helper(function, function, 0) {
+        return Some(Fetch { substitutions: search.substitutions, ..fetch });
     }
     let callee = callee_of(function);
     Some(match function.method_of() {
@@ -44,11 +52,13 @@ pub fn find_fetch(function: Node, file: &SourceFile) -> Option<Fetch> {
     })
 }
 
-fn fetch_at(call: Option<Node>, callee: Node, arguments: &'static [Node], unit: Node, file: &SourceFile) -> Fetch {
+fn fetch_at(call: Option<Node>, written: Node, arguments: &'static [Node], unit: Node, file: &SourceFile) -> Fetch {
+    let via = Vec::from_iter(wrapper_of(written, file));
+    let callee = via.first().map_or(written, |wrapper| wrapper.inner);
     let origin = path_of(callee).map(|path| origin_of(&path.resolve_alias(), file));
     let name =
         origin.as_ref().map_or_else(|| call.and_then(Node::method_of).map(str::to_owned), |origin| origin.name.clone());
-    Fetch { call, callee, arguments, name, origin, unit, substitutions: HashMap::new(), is_awaited: false }
+    Fetch { call, callee, arguments, name, origin, unit, substitutions: HashMap::new(), is_awaited: false, via }
 }
 
 fn is_in_catch(node: Node, function: Node) -> bool {
@@ -75,7 +85,9 @@ impl Search<'_> {
             Kind::Await => {
                 return self.search_each(node.children(), unit, depth).map(|fetch| Fetch { is_awaited: true, ..fetch });
             }
-            Kind::Call | Kind::Tagged => return self.search_call(node, unit, depth),
+            Kind::Call | Kind::Tagged => {
+                return self.search_listed_helper(node, unit, depth).or_else(|| self.search_call(node, unit, depth));
+            }
             Kind::Member => vec![node.child(0)],
             Kind::Sequence => vec![*node.children().last()?],
             Kind::Conditional => node.after_first().to_vec(),
@@ -86,6 +98,17 @@ impl Search<'_> {
             _ => return None,
         };
         self.search_each(&sources, unit, depth)
+    }
+
+    fn search_listed_helper(&mut self, call: Node, unit: Node, depth: usize) -> Option<Fetch> {
+        let origin = listed_helper_of(call, self.file)?;
+        call.arguments_of().iter().find_map(|argument| {
+            let mut fetch = self.search_each(&[*argument], unit, depth).or_else(|| {
+                functions_in(*argument).into_iter().find_map(|function| self.search_function(function, depth))
+            })?;
+            fetch.via.push(via_of(call, origin.clone(), *argument));
+            Some(fetch)
+        })
     }
 
     fn search_call(&mut self, call: Node, unit: Node, depth: usize) -> Option<Fetch> {

@@ -1,5 +1,6 @@
 pub mod call;
 pub mod context;
 pub mod function;
+pub mod look_through;
 pub mod origin;
 pub mod plain_call;

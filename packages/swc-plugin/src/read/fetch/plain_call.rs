@@ -14,7 +14,8 @@ pub fn is_plain_call(facts: &FunctionFacts, read: &[Argument], scope: &ArgumentS
     if fetch.name.is_none() || fetch.unit != function || !is_exact || !passes_through(function, fetch, scope) {
         return false;
     }
-    let bound = path_of(function.child(1)).filter(|_| function.is(Kind::Call) && fetch.call.is_none());
+    let bound = path_of(function.child(1))
+        .filter(|_| function.is(Kind::Call) && fetch.call.is_none() && function.method_of() == Some("bind"));
     bound.is_none_or(|bound| {
         bound.root.text() == "undefined" || bound.resolve_alias().binding() == origin.path.binding()
     })
@@ -22,7 +23,7 @@ pub fn is_plain_call(facts: &FunctionFacts, read: &[Argument], scope: &ArgumentS
 
 fn passes_through(function: Node, fetch: &Fetch, scope: &ArgumentScope) -> bool {
     if !function.is_function() {
-        return true;
+        return fetch.call.is_none_or(|call| call == function);
     }
     let (Some((last, statements)), Some(call)) = (function.body_of().children().split_last(), fetch.call) else {
         return false;
@@ -38,7 +39,16 @@ fn passes_through(function: Node, fetch: &Fetch, scope: &ArgumentScope) -> bool 
     let mut carriers = HashSet::from([call]);
     let mut result = Some(last.child(0));
     while let Some(carrier) = result.filter(|carrier| carriers.insert(*carrier)) {
-        result = if carrier.is(Kind::Await) { Some(carrier.child(0)) } else { constant_value_of(carrier.binding()) };
+        result = if carrier.is(Kind::Await) {
+            Some(carrier.child(0))
+        } else {
+            fetch
+                .via
+                .iter()
+                .find(|via| via.call == carrier)
+                .map(|via| via.inner)
+                .or(constant_value_of(carrier.binding()))
+        };
     }
     result == Some(call)
         && statements.iter().all(|statement| {

@@ -55,7 +55,10 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
 fn holds_arguments(key: Node, missing: &[Capture], facts: &FunctionFacts, file: &SourceFile) -> bool {
     let scope = scope_of(facts, file);
     let read = read_arguments(facts.fetch.as_ref().map(|fetch| fetch.arguments).unwrap_or_default(), &scope);
-    if !is_plain_call(facts, &read, &scope) || !page_place_of(&read).is_empty() {
+    if facts.fetch.as_ref().is_some_and(|fetch| !fetch.via.is_empty())
+        || !is_plain_call(facts, &read, &scope)
+        || !page_place_of(&read).is_empty()
+    {
         return false;
     }
     let terms_of = |values: Vec<Argument>| values.into_iter().filter_map(|argument| argument.value.into_term());
