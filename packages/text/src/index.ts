@@ -1,4 +1,4 @@
-export { assertionsOn, lowerProgram } from '@query-autokey/lower'
+export { type Of, type Tree, assertionsOn, lowerProgram } from '@query-autokey/lower'
 export { parseModuleOrComponent } from './component'
 export { type Program, parseProgram } from './parse'
 export { Printer } from './print'
