@@ -374,6 +374,9 @@ importers:
       '@query-autokey/core':
         specifier: workspace:*
         version: link:../core
+      '@query-autokey/lower':
+        specifier: workspace:*
+        version: link:../lower
       '@query-autokey/text':
         specifier: workspace:*
         version: link:../text
