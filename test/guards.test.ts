@@ -174,7 +174,7 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
   })
 
   describe('an instance in an argument', () => {
-    test.each(['session', '{ user, session }', '[session]'])(
+    test.each(['session', '{ page: 1, session }', '[session]'])(
       'is reported once when it is opaque, also across a hot reload: search(%s)',
       async (argument) => {
         await run(passing(argument))
@@ -183,13 +183,18 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
       },
     )
 
-    test.each(['named', 'unkeyed(session)', 'range', 'signal', 'new Set([user])'])(
-      'is not reported when the key loses nothing by accident: search(%s)',
-      async (argument) => {
-        expect(await run(passing(argument))).toEqual(['found', 'found'])
-        expect(reports()).toEqual([])
-      },
-    )
+    test.each([
+      'named',
+      'unkeyed(session)',
+      '{ user, session }',
+      'client',
+      'range',
+      'signal',
+      'new Set([user])',
+    ])('is not reported when the key loses nothing by accident: search(%s)', async (argument) => {
+      expect(await run(passing(argument))).toEqual(['found', 'found'])
+      expect(reports()).toEqual([])
+    })
   })
 
   test.each([
@@ -201,7 +206,7 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
       await run(files, settings)
       for (const [name, code] of Object.entries(files)) {
         const output = compilers[compiler](code, join(root, 'app', name), settings.options, settings.envName)
-        expect(output).not.toMatch(/\$register|\$reportOpaque|process\.env/)
+        expect(output).not.toMatch(/\$inspect|\$register|\$reportOpaque|process\.env/)
       }
     }
     expect(reports()).toEqual([])

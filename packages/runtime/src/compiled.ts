@@ -1,7 +1,7 @@
 // What compiled code calls. Ejected source calls these too, so their names and behaviour are stable.
-import { digest } from './digest'
-import { OPAQUE, encode, losses } from './encode'
+import { OPAQUE, encode, encodeOrDrop, losses } from './encode'
 import { identityOf } from './identify'
+import { asSecret, digest } from './secrets'
 import { MARK, isObject, tag } from './tag'
 
 /** Makes the marker that ends an infinite query's key. */
@@ -10,8 +10,8 @@ export const $tag: (type: string, value?: unknown) => unknown = tag
 /** An opaque receiver, or what threw when it was read. */
 const UNREADABLE = /* @__PURE__ */ tag('opaque')
 
-/** Sees the raw values of a key in development. The values that complete a written key come with no `captures`. */
-export type Report = (front: unknown[], captures?: unknown[]) => void
+/** Sees the raw values of a key in development. The values that complete a written key come alone, as `front`. */
+export type Report = (front: unknown[], captures?: unknown[], end?: unknown[]) => void
 
 /** Builds a key from `[name, ...arguments]`, the other captures, and what ends it: the id and the marker. */
 export const $key = (
@@ -20,27 +20,30 @@ export const $key = (
   end: unknown[] = [],
   report?: false | Report,
 ): unknown[] => {
-  if (report) report(front, captures)
+  if (report) report(front, captures, end)
   while (front.length && front[front.length - 1] === undefined) front.pop()
   while (captures[captures.length - 1] === UNREADABLE) captures.pop()
   return encode([...front, ...captures, ...end]) as unknown[]
 }
 
-/** The variables that complete a written key, less the opaque ones and any trailing `undefined`. */
+/** The variables that complete a written key, less the opaque ones, the too large and any trailing `undefined`. */
 export const $missing = (values: unknown[], report?: false | Report): unknown[] => {
+  const elements: unknown[] = []
+  let length = 0
+  for (const value of values) {
+    const before = losses
+    const encoded = encodeOrDrop(value)
+    // An object of nothing but functions is a client.
+    const isEmpty =
+      encoded === undefined ||
+      encoded === OPAQUE ||
+      (losses !== before && !Object.keys(encoded as object).length)
+    if (value === UNREADABLE || isEmpty) continue
+    elements.push(encoded)
+    if (value !== undefined) length = elements.length
+  }
   if (report) report(values)
-  return $key(
-    values.filter((value) => {
-      const before = losses
-      const encoded = encode(value)
-      // An object of nothing but functions is a client.
-      return (
-        value !== UNREADABLE &&
-        encoded !== OPAQUE &&
-        (losses === before || Object.keys(encoded as object).length)
-      )
-    }),
-  )
+  return elements.slice(0, length)
 }
 
 /**
@@ -49,18 +52,18 @@ export const $missing = (values: unknown[], report?: false | Report): unknown[] 
  */
 export const $read = <T>(read: () => T, fallback?: string | (() => unknown[]), method?: string): T => {
   let value: unknown = UNREADABLE
+  let before
   try {
     value = read()
+    before = losses
     if (!isObject(value) || (!fallback && method === undefined) || identityOf(value)) return value as T
-    if (method && Object.keys(value).includes(method)) value = UNREADABLE
+    if ((method && Object.keys(value).includes(method)) || encode(value) === OPAQUE) value = UNREADABLE
   } catch {
-    // The query may be disabled until this can be read.
+    // The query may be disabled until this can be read. A value that is too large is left to `$key` or `$missing`.
   }
-  const before = losses
-  const isOpaque = value === UNREADABLE || encode(value) === OPAQUE
-  if (!fallback || (!isOpaque && losses === before)) return (isOpaque ? UNREADABLE : value) as T
+  if (!fallback || (value !== UNREADABLE && losses === before)) return value as T
   const standIn = typeof fallback === 'string' ? fallback : tag('inputs', fallback())
-  return (isOpaque ? standIn : tag('partial', [standIn, value])) as T
+  return (value === UNREADABLE ? standIn : tag('partial', [standIn, value])) as T
 }
 
 /** Reads the object whose `method` the query calls, or with no method the function that it calls. */
@@ -68,29 +71,23 @@ export const $receiver = <T>(read: () => T, method = '', fallback?: string | (()
   $read(read, fallback, method)
 
 /** Reads a local that a call made. What is opaque in it counts by the call's `shape` and its `inputs`. */
-export const $made = <T>(value: T, shape: string, inputs?: () => unknown[]): T => {
-  try {
-    return $read(
-      () => value,
-      () => [digest(shape + JSON.stringify(encode(inputs?.())))],
-    )
-  } catch {
-    return value
-  }
-}
+export const $made = <T>(value: T, shape: string, inputs: () => unknown[] = () => []): T =>
+  $read(
+    () => value,
+    // `$read` gives a tag and no array where the inputs cannot be read yet.
+    () => [digest(shape + JSON.stringify([$read(inputs)].flat().map(encodeOrDrop)))],
+  )
 
 /** Reads a value that flows into a field that names a secret. */
-export const $secret = <T>(value: T): T => (value && typeof value === 'string' ? (digest(value) as T) : value)
+export const $secret = <T>(value: T): T =>
+  value && value !== UNREADABLE && (isObject(value) || typeof value === 'string')
+    ? (asSecret(value) as T)
+    : value
 
-/** An operand of `$text` that is an object, so that its stand-in is not taken for its text. */
-class Named {
-  constructor(readonly standIn: unknown) {}
-}
-
-/** Reads a module-level operand of `$text`. */
+/** Reads a module-level operand of `$text`. An object's stand-in is wrapped, so that it is not taken for its text. */
 export const $named = (read: () => unknown, name: string): unknown => {
   const value = $read(read)
-  return isObject(value) ? new Named($read(read, name)) : value
+  return isObject(value) ? tag(undefined, $read(read, name)) : value
 }
 
 /**
@@ -102,7 +99,7 @@ export const $text = (...parts: unknown[]): string =>
     () => parts.reduce((text: string, part) => `${text}${$scalar(part)}`, ''),
     () => [
       `(template ${parts.map((part, index) => (index % 2 ? '_' : JSON.stringify(part))).join(' ')}${parts.length % 2 ? '' : ' ""'})`,
-      ...parts.filter((_, index) => index % 2).map((part) => (part instanceof Named ? part.standIn : part)),
+      ...parts.filter((_, index) => index % 2),
     ],
   )
 

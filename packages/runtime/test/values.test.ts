@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { hashKey, partialMatchKey } from '@tanstack/query-core'
-import { $key, $missing, identify, keyOf, unkeyed } from '../src'
+import { $key, $made, $missing, $read, identify, keyOf, unkeyed } from '../src'
 
 const keyFor = (value) => $key(['name', value, 'end'])
 const encoded = (value) => keyFor(value)[1]
@@ -88,10 +88,13 @@ test('every key survives JSON', () => {
   expect(Object.keys(encoded({ a: undefined }))).toEqual([])
 })
 
-test('plain data is the same object in the key, and is never changed', () => {
-  const plain = Object.freeze({ list: Object.freeze([1, 'a', { $gt: null }]) })
-  expect(encoded(plain)).toBe(plain)
-  expect(encoded(Object.freeze({ plain, day: new Date(0) })).plain).toBe(plain)
+test('a key holds a copy of plain data, so that it stays when its object changes', () => {
+  const filter = { list: [1, 'a', { $gt: null }] }
+  const keys = [encoded(filter), encoded(new Proxy(filter, {})), $missing([filter])[0]]
+  filter.list[2].$gt = 1
+  filter.list.push('b')
+  filter.page = 2
+  for (const key of keys) expect(key).toStrictEqual({ list: [1, 'a', { $gt: null }] })
 })
 
 test('the encodings are the stored ones', () => {
@@ -167,6 +170,44 @@ test('a written key gains no opaque value', () => {
     0,
     null,
   ])
+})
+
+test('a written key leaves out what is too large, where a generated key throws', () => {
+  const huge = new Uint8Array(1e6 + 1)
+  const deep = Array.from({ length: 600 }).reduce((inner) => ({ inner }), {})
+  expect($missing([huge, 1, deep, $read(() => huge, 'huge'), undefined])).toEqual([1])
+  expect(() => keyFor($read(() => huge, 'huge'))).toThrow('key too large')
+})
+
+describe('a local that a call made', () => {
+  const client = () => 1
+  const made = (value, shape, ...inputs) => encoded($made(value, shape, () => inputs))
+  const STAND_IN = { $$: 'inputs', value: [{ $$: 'digest', value: expect.any(String) }] }
+
+  test.each([1, 'a', undefined, { page: 1 }, new Range(1), identify(() => 1, 'eu')])(
+    'speaks for itself where it can: %p',
+    (value) => expect($made(value, 'shape', () => ['acme'])).toBe(value),
+  )
+
+  test('counts by its shape and its inputs where it is opaque, and shows neither', () => {
+    const keys = [made(client, 'a', 'acme'), made(client, 'a', 'zenith'), made(client, 'b', 'acme')]
+    expect(keys).toEqual([STAND_IN, STAND_IN, STAND_IN])
+    expect(new Set(keys.map((key) => hashKey([key]))).size).toBe(3)
+    expect(made(() => 2, 'a', 'acme')).toEqual(keys[0])
+    expect(made(client, 'a', [1], 2)).not.toEqual(made(client, 'a', [1, 2]))
+  })
+
+  test('keeps its data beside the stand-in where it loses a function', () => {
+    expect(made({ page: 1, client }, 'a', 'acme')).toEqual({ $$: 'partial', value: [STAND_IN, { page: 1 }] })
+  })
+
+  test('never throws, and still counts the inputs that it can', () => {
+    const huge = new Uint8Array(1e6 + 1)
+    expect(made(client, 'a', huge, 'acme')).not.toEqual(made(client, 'a', huge, 'zenith'))
+    expect($made(huge, 'a')).toBe(huge)
+    expect(encoded($made(client, 'a'))).toEqual(STAND_IN)
+    expect(encoded($made(client, 'a', () => JSON.parse('{')))).toEqual(STAND_IN)
+  })
 })
 
 test('unkeyed returns its value, and an uncompiled keyOf says how to set the plugin up', () => {

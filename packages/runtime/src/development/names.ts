@@ -1,19 +1,10 @@
-// Only development builds refer to this module, so production bundles drop it.
-import { encode } from './encode'
+import { printOnce } from './print'
 
 /**
  * For each shared name, the function that each module gave for it. This is not global: a server can hold several
  * copies of an app, such as Next's for server and for client components, and each has its own copy of this module.
  */
 const functions = /* @__PURE__ */ new Map<string, Map<string, unknown>>()
-
-const printed = /* @__PURE__ */ new Set<string>()
-
-function printOnce(subject: string, message: string): void {
-  if (printed.has(subject) || process.env.NODE_ENV === 'production') return
-  printed.add(subject)
-  console.warn(`[query-autokey] ${message}`)
-}
 
 /** An import cycle can leave a binding unreadable, and a proxy can make a new function on each read. */
 function settledValue(read: () => unknown): unknown {
@@ -25,7 +16,7 @@ function settledValue(read: () => unknown): unknown {
   }
 }
 
-/** Reports two different functions behind one shared name. A module calls this each time it is evaluated. */
+/** Reports two different functions behind one shared name. A query calls this each time it builds its key. */
 export function $register(...entries: [name: string, module: string, read: () => unknown][]): void {
   for (const [name, module, read] of entries) {
     const fn = settledValue(read)
@@ -42,17 +33,4 @@ export function $register(...entries: [name: string, module: string, read: () =>
       `Two different functions share the key name "${name}", one from "${other}" and one from "${module}", so their queries can show each other's data. Rename one, or write its queryKey.`,
     )
   }
-}
-
-/** Given the front of a key, reports each class instance that its arguments lose as opaque. */
-export function $reportOpaque([name, ...args]: unknown[]): void {
-  encode(args, (lost) => {
-    if (typeof lost === 'function') return
-    const type = (lost.constructor as { name?: string } | undefined)?.name || 'a class'
-    if (type === 'AbortSignal') return
-    printOnce(
-      `instance ${String(name)} ${type}`,
-      `The key of "${String(name)}" cannot see inside an instance of ${type}, so all of them share one cache entry. If they differ, use identify(value, 'name'); if not, use unkeyed(value).`,
-    )
-  })
 }
