@@ -8,12 +8,12 @@ export default {
     '/test/hosts/.*/(\\.[^/]+|node_modules|dist|build|package\\.json)(/|$)',
   ],
   transform: {
-    '\\.tsx?$|/uuid/.*\\.js$': [
+    '\\.tsx?$|/(uuid|oxc-parser)/.*\\.js$': [
       '@swc/jest',
       { swcrc: false, jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
     ],
   },
-  // uuid is ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!.*uuid/)'],
+  // These two are ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!(.*/)?(uuid|oxc-parser)/)'],
   testTimeout: 60_000,
 }
