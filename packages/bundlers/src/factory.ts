@@ -45,6 +45,13 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
       Object.assign(cache as object, { version: `${version}|${JSON.stringify(settings.options)}` })
   }
 
+  /** Loaders run from the last to the first, and unplugin has just put this one's rule first. */
+  const adaptCompiler = (compiler: { options: { cache?: unknown; module: { rules: unknown[] } } }): void => {
+    const { rules } = compiler.options.module
+    rules.push(rules.shift())
+    versionCache(compiler)
+  }
+
   const hook: UnpluginOptions['transform'] = {
     filter,
     async handler(code, id) {
@@ -62,8 +69,8 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
     enforce: 'pre',
     // `order` puts it before other `pre` plugins too, such as the one that runs React Compiler.
     transform: Object.assign(hook, { order: 'pre' }),
-    webpack: versionCache,
-    rspack: versionCache,
+    webpack: adaptCompiler,
+    rspack: adaptCompiler,
     vite: {
       // Vite's scanner cannot see an import that a plugin adds, and would reload the page on meeting it.
       config: () => ({ optimizeDeps: { include: [RUNTIME_PACKAGE] } }),
