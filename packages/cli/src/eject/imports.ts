@@ -1,5 +1,5 @@
-import type * as t from '@babel/types'
-import type { Printer } from '@query-autokey/text'
+import { endOf, startOf } from '@query-autokey/core'
+import type { Of, Printer, Program, Tree } from '@query-autokey/text'
 import MagicString from 'magic-string'
 import { groupBy } from '../groups'
 
@@ -9,10 +9,9 @@ export interface WantedImport {
   local: string
 }
 
-type Specifier = t.ImportDeclaration['specifiers'][number]
+type Declaration = Of<'ImportDeclaration'>
+type Specifier = Declaration['specifiers'][number]
 
-const startOf = (node: t.Node): number => node.start ?? 0
-const endOf = (node: t.Node): number => node.end ?? 0
 const isNamed = ({ type }: Specifier): boolean => type === 'ImportSpecifier'
 const COMMA = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*,/y
 /** A comment on the line above that belongs to a statement, and not to the file: its doc, or a waiver for it. */
@@ -22,12 +21,12 @@ const OWN_COMMENT =
 /** Adds and removes imported names, in the file's own style and in its own declarations where it has them. */
 export class ImportEditor {
   readonly text: MagicString
-  private readonly declarations: t.ImportDeclaration[]
+  private readonly declarations: Declaration[]
   private readonly lineEnd: string
 
   constructor(
     private readonly code: string,
-    private readonly program: t.Program,
+    private readonly program: Program,
     private readonly printer: Printer,
   ) {
     this.text = new MagicString(code)
@@ -37,7 +36,7 @@ export class ImportEditor {
 
   edit(wanted: WantedImport[], unused: Set<string>): string {
     const isUnused = ({ local }: Specifier): boolean => unused.has(local.name)
-    const additions = new Map<t.ImportDeclaration, string[]>()
+    const additions = new Map<Declaration, string[]>()
     const lines: string[] = []
     for (const [source, imports] of groupBy(wanted, ({ source }) => source)) {
       const names = imports.map(({ name, local }) => (name === local ? name : `${name} as ${local}`)).sort()
@@ -63,19 +62,19 @@ export class ImportEditor {
   }
 
   /** The line end and the indentation before a node that starts its line. */
-  private breakBefore(node: t.Node): string | undefined {
+  private breakBefore(node: Tree): string | undefined {
     return /(^\ufeff?|\r\n?|\n)[ \t]*$/.exec(this.code.slice(0, startOf(node)))?.[0]
   }
 
   /** With its line, when nothing else stands on it. */
-  private removeRange(node: t.Node, end: number): void {
+  private removeRange(node: Tree, end: number): void {
     const indentation = this.breakBefore(node)?.replace(/[\r\n\ufeff]/g, '')
     const restOfLine = indentation === undefined ? undefined : this.matchAt(end, /[ \t]*(\r\n?|\n)/y)
     const start = startOf(node) - (restOfLine ? (indentation?.length ?? 0) : 0)
     this.text.update(start, end + (restOfLine ?? this.matchAt(end, /[ \t]*/y) ?? '').length, '')
   }
 
-  private editDeclaration(declaration: t.ImportDeclaration, added: string[], unused: Specifier[]): void {
+  private editDeclaration(declaration: Declaration, added: string[], unused: Specifier[]): void {
     const { specifiers } = declaration
     const first = unused.find(isNamed) ?? specifiers.find(isNamed)
     if (first && added.length > 0) {
@@ -98,7 +97,7 @@ export class ImportEditor {
   }
 
   /** `{ a, b, c }` becomes `{ a }`, and `a, { b }` becomes `a`. Comments between them stay. */
-  private removeEnd(lastKept: Specifier, last: Specifier, { source }: t.ImportDeclaration): void {
+  private removeEnd(lastKept: Specifier, last: Specifier, { source }: Declaration): void {
     const losesBraces = isNamed(last) && !isNamed(lastKept)
     const end = losesBraces ? this.code.lastIndexOf('}', startOf(source)) + 1 : endOf(last)
     const comments = this.code.slice(endOf(lastKept), end).match(/\/\*[^]*?\*\/|\/\/.*\r?\n/g) ?? []

@@ -1,9 +1,9 @@
-import type * as t from '@babel/types'
 import { type Binding, contains } from '@query-autokey/core'
+import type { Program } from '@query-autokey/text'
 import type { Planned } from '../project/scan'
 
 /** The names that code or types mention, outside imports. The outline would not do: it has no types. */
-function countNames(program: t.Program): Map<string, number> {
+function countNames(program: Program): Map<string, number> {
   const counts = new Map<string, number>()
   const pending: unknown[] = program.body.filter(({ type }) => type !== 'ImportDeclaration')
   for (const value of pending) {
@@ -20,7 +20,7 @@ function countNames(program: t.Program): Map<string, number> {
 }
 
 /** The variables that only a `keyOf` used, and that the ejected program no longer mentions. */
-export function findUnused({ plan }: Planned, ejected: t.Program): Binding[] {
+export function findUnused({ plan }: Planned, ejected: Program): Binding[] {
   if (plan.keyOfs.length === 0) return []
   const counts = countNames(ejected)
   const bindings = plan.file.outline.references.flatMap((reference) => {

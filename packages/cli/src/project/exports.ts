@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   type Import,
   type Node,
@@ -9,6 +8,7 @@ import {
   pathOf,
   showPath,
 } from '@query-autokey/core'
+import type { Of, Program, Tree } from '@query-autokey/text'
 
 export interface Exports {
   named: Map<string, Node | Import>
@@ -18,8 +18,8 @@ export interface Exports {
   whole: Node | undefined
 }
 
-const nameOf = (name: t.Identifier | t.StringLiteral): string =>
-  name.type === 'Identifier' ? name.name : name.value
+const nameOf = (name: Of<'Identifier' | 'StringLiteral' | 'Literal'>): string =>
+  name.type === 'Identifier' ? name.name : String(name.value)
 
 /** The module that a `require('…')` names. */
 export function requiredBy(node: Node): string | undefined {
@@ -28,7 +28,7 @@ export function requiredBy(node: Node): string | undefined {
 }
 
 /** The outline has no re-exports, because they bind no name, so those come from the parser's tree. */
-export function exportsOf(program: t.Program, outline: Outline): Exports {
+export function exportsOf(program: Program, outline: Outline): Exports {
   const exports: Exports = { named: new Map(), stars: [], whole: undefined }
   for (const statement of program.body) addReExports(statement, exports)
   const defaultValue = program.body.find((it) => it.type === 'ExportDefaultDeclaration')?.declaration
@@ -40,9 +40,14 @@ export function exportsOf(program: t.Program, outline: Outline): Exports {
   return exports
 }
 
-function addReExports(statement: t.Statement, { named, stars }: Exports): void {
-  if (statement.type === 'ExportAllDeclaration' && statement.exportKind !== 'type')
-    stars.push(statement.source.value)
+function addReExports(statement: Tree, { named, stars }: Exports): void {
+  if (statement.type === 'ExportAllDeclaration' && statement.exportKind !== 'type') {
+    const { value: source } = statement.source
+    // ESTree's `export * as name`. Babel's is a specifier.
+    if ('exported' in statement && statement.exported)
+      named.set(nameOf(statement.exported), { source, name: '*' })
+    else stars.push(source)
+  }
   if (statement.type !== 'ExportNamedDeclaration' || !statement.source || statement.exportKind === 'type')
     return
   for (const specifier of statement.specifiers) {
