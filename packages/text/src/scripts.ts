@@ -1,19 +1,7 @@
-// Finds the scripts of a component file. All else is blanked, so that each position in them is true of the file.
+// Has the framework's own parser find a component's scripts, where it is installed.
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
-
-export interface Script {
-  /** It ends where the last script does. */
-  text: string
-  /** A name whose extension tells the dialect. */
-  filename: string
-}
-
-interface Block {
-  start: number
-  end: number
-  language: string | undefined
-}
+import { type Block, type Script, languageOf, scanBlocks, scriptOf as scriptWith } from './script-text'
 
 interface VueCompiler {
   parse(code: string, options: object): { descriptor: Record<'script' | 'scriptSetup', VueBlock | null> }
@@ -33,23 +21,7 @@ interface SvelteBlock {
   content: { start: number; end: number }
 }
 
-const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?`
-const MARKUP = new RegExp(
-  String.raw`<!--[^]*?-->|<svelte:head\b[^]*?</svelte:head\s*>|^<template\b[^]*?^</template\s*>|(<script${ATTRIBUTES}>)([^]*?)</script\s*>`,
-  'gm',
-)
-
-const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
-const languageOf = (tag: string): string | undefined => /\slang=["']?(\w+)/.exec(tag)?.[1]
 const requireFrom = (filename: string): NodeJS.Require => createRequire(resolve(filename))
-
-function scanBlocks(code: string): Block[] {
-  return [...code.matchAll(MARKUP)].flatMap(({ index, 1: tag, 2: body = '' }) => {
-    if (!tag || /\btype=["'][^"']*json/.test(tag)) return []
-    const start = index + tag.length
-    return { start, end: start + body.length, language: languageOf(tag) }
-  })
-}
 
 function vueBlocks(code: string, filename: string): Block[] {
   const compiler = requireFrom(filename)('vue/compiler-sfc') as VueCompiler
@@ -85,16 +57,5 @@ function blocksOf(code: string, filename: string): Block[] {
   }
 }
 
-/** The code of a `.vue` or `.svelte` file. Any other file is its own script. */
-export function scriptOf(code: string, filename: string): Script {
-  if (!/\.(vue|svelte)$/.test(filename)) return { text: code, filename }
-  let text = ''
-  let extension = 'js'
-  for (const { start, end, language } of blocksOf(code, filename)) {
-    const gap = blank(code.slice(text.length, start))
-    // The second script must not continue the last statement of the first.
-    text += (text ? gap.replace(/ $/, ';') : gap) + code.slice(start, end)
-    if (language?.startsWith('t') && extension !== 'tsx') extension = language === 'tsx' ? 'tsx' : 'ts'
-  }
-  return { text, filename: `component.${extension}` }
-}
+export const scriptOf = (code: string, filename: string): Script =>
+  scriptWith(code, filename, () => blocksOf(code, filename))
