@@ -1,7 +1,6 @@
-// This module brings in Babel's parser, so the adapters load it only when a file needs it.
-import type { Program } from '@babel/types'
+// This module brings in the analysis, so the adapters load it only when a file needs it.
 import { planProgram, positionOf, relativePath, report } from '@query-autokey/core'
-import { Printer, lowerProgram, parseModuleOrComponent, splicePlan } from '@query-autokey/text'
+import { type Program, Printer, lowerProgram, parseModuleOrComponent, splicePlan } from '@query-autokey/text'
 import type { SourceMap } from 'magic-string'
 import { runtimeSpecifierFor } from './runtime-import'
 import type { Settings } from './settings'
@@ -20,7 +19,7 @@ export interface Transformed {
   error?: Message
 }
 
-/** Only a warning: the host reports a true syntax error itself, and may know syntax that Babel does not. */
+/** Only a warning: the host reports a true syntax error itself, and may know syntax that our parsers do not. */
 function unparsed(error: unknown, path: string, file: string): Message {
   const { message, loc = { line: 1, column: 0 } } = error as Error & { loc?: Omit<Message['loc'], 'file'> }
   const reason = `This file does not parse, so its queries get no keys: ${message.replace(/\.? \(\d+:\d+\)$/, '')}.`

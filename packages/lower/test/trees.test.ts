@@ -6,12 +6,14 @@ import { root } from '../../../test/support/compile'
 import { fixtures } from '../../../test/support/fixtures'
 import { deleteKeys } from '../../../test/support/keyless'
 import { raCoreFiles } from '../../../test/support/ra-core'
+import { parseProgram } from '../../text/src'
 import { Printer, parseWithBabel } from '../../text/src/portable'
 import { lowerProgram } from '../src'
 import { javaScript, typeScript } from './syntax'
 
 const parsers = {
   babel: (code, filename) => parseWithBabel(parse, code, filename),
+  oxc: parseProgram,
   'typescript-eslint': (code, filePath) =>
     typescriptEslint.parseForESLint(code, { filePath, range: true }).ast,
   espree: (code) =>
@@ -60,11 +62,14 @@ const keyless = raCoreFiles
   .filter(({ code }) => code.includes('queryFn'))
   .map((file) => ({ ...file, code: deleteKeys(file.code, file.filename) }))
 
-test.each(['espree', 'typescript-eslint'])("%s gives Babel's outline of JavaScript's syntax", (parser) => {
-  expectAgreement(parser, [{ code: javaScript, filename: 'a.jsx' }])
-})
+test.each(['oxc', 'espree', 'typescript-eslint'])(
+  "%s gives Babel's outline of JavaScript's syntax",
+  (parser) => {
+    expectAgreement(parser, [{ code: javaScript, filename: 'a.jsx' }])
+  },
+)
 
-describe.each(['typescript-eslint'])('%s', (parser) => {
+describe.each(['oxc', 'typescript-eslint'])('%s', (parser) => {
   test("gives Babel's outline of TypeScript's syntax", () => {
     expectAgreement(parser, [{ code: typeScript, filename: 'a.ts' }])
   })

@@ -1,5 +1,5 @@
-import type { Program } from '@babel/types'
 import { parseProgram } from './parse'
+import type { Program } from './program'
 
 const SCRIPT = /<!--[^]*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>)([^]*?)<\/script\s*>/g
 const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')

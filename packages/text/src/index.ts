@@ -1,6 +1,7 @@
 export { type Of, type Tree, assertionsOn, lowerProgram } from '@query-autokey/lower'
 export { parseModuleOrComponent } from './component'
-export { type Program, parseProgram } from './parse'
+export { parseProgram } from './parse'
+export type { Program } from './program'
 export { Printer } from './print'
 export { splicePlan } from './splice'
 export { KeyPrinter } from './key-printer'

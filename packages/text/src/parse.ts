@@ -1,12 +1,28 @@
 import { createRequire } from 'node:module'
-import type * as Parser from '@babel/parser'
-import type { Program } from '@babel/types'
+import type * as Babel from '@babel/parser'
+import { statementsOf } from '@query-autokey/lower'
+import type * as Oxc from 'oxc-parser'
 import { parseWithBabel } from './parse-babel'
+import { parseWithOxc } from './parse-oxc'
+import type { Program } from './program'
 
-export type { Program }
+// Each parser is loaded by the first file that needs it. Most projects never need Babel's.
+const load = createRequire(import.meta.url)
+let oxc: typeof Oxc | null | undefined
 
-// `import` would first scan this large CommonJS file for its exports, which takes three times as long as loading it.
-const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof Parser
+/** A platform may have no binary of oxc, or an install may leave it out. Babel's parser gives the same keys. */
+function loadOxc(): typeof Oxc | null {
+  try {
+    return load('oxc-parser') as typeof Oxc
+  } catch {
+    return null
+  }
+}
 
-/** Throws the parser's `SyntaxError`, which has a `loc`, when no dialect fits. */
-export const parseProgram = (code: string, filename: string): Program => parseWithBabel(parse, code, filename)
+/** Throws Babel's `SyntaxError`, which has a `loc` and a `pos`, when neither parser accepts the text. */
+export function parseProgram(code: string, filename: string): Program {
+  if (oxc === undefined) oxc = loadOxc()
+  const program = oxc && parseWithOxc(oxc.parseSync, code, filename)
+  if (program) return { ...program, body: statementsOf(program) }
+  return parseWithBabel((load('@babel/parser') as typeof Babel).parse, code, filename)
+}

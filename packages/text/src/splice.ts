@@ -1,16 +1,18 @@
-import type * as t from '@babel/types'
-import { type Edit, type Node, type Plan, RUNTIME_PACKAGE } from '@query-autokey/core'
+import { type Edit, type Node, type Plan, RUNTIME_PACKAGE, endOf, startOf } from '@query-autokey/core'
+import { type Of, type Tree, isDirective } from '@query-autokey/lower'
 import MagicString from 'magic-string'
-import { parsedNodeOf } from './parsed-nodes'
 import { ARGUMENTS, ORIGINAL, Printer } from './print'
+import type { Program } from './program'
 
-const startOf = (node: t.Node): number => node.start ?? 0
-const endOf = (node: t.Node): number => node.end ?? 0
+const SPACE = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*(?!.))`
+/** ESTree keeps no trace of parentheses or of a list's last comma, so they are looked for in the text. */
+const CLOSING_PARENTHESES = new RegExp(String.raw`(?:${SPACE}*\))*`, 'y')
+const COMMA = new RegExp(`${SPACE}*,`, 'y')
 
 /** Applies a plan to the text that it was made from. All else stays byte for byte. */
 export function splicePlan(
   code: string,
-  program: t.Program,
+  program: Program,
   plan: Plan,
   printer = new Printer(),
   runtime = RUNTIME_PACKAGE,
@@ -24,14 +26,17 @@ export function splicePlan(
   return splicer.text
 }
 
+const lastDirectiveOf = (block: Of<'BlockStatement'>): Tree | undefined =>
+  'directives' in block ? block.directives.at(-1) : block.body.findLast(isDirective)
+
 class Splicer {
   readonly text: MagicString
   private readonly lineEnd: string
-  private readonly imports: t.ImportDeclaration[]
+  private readonly imports: Of<'ImportDeclaration'>[]
 
   constructor(
     private readonly code: string,
-    private readonly program: t.Program,
+    private readonly program: Program,
     private readonly printer: Printer,
   ) {
     this.text = new MagicString(code)
@@ -55,7 +60,7 @@ class Splicer {
   }
 
   apply({ action, node, terms }: Edit): void {
-    const [source, slot] = [node.source, node.slot].map(parsedNodeOf)
+    const [source, slot] = [node.source, node.slot] as (Tree | undefined)[]
     if (!source || !slot)
       throw new Error('query-autokey planned to change code that is not in the source. Please report this.')
     const statements = (): string[] => terms.map((code) => `${this.printer.print(code)};`)
@@ -73,20 +78,21 @@ class Splicer {
   /** A bracket at the start of a statement would continue the one before it, if that has no semicolon. */
   private keptApart(node: Node, printed: string): string {
     if (!/^[[(]/.test(printed)) return printed
-    const start = node.slot?.start ?? 0
+    const start = startOf(node.slot)
     const isList = ({ kind }: Node): boolean => kind === 'block' || kind === 'program' || kind === 'case'
     let statement = node
     while (statement.parent && !isList(statement.parent)) statement = statement.parent
     const isFirst = statement.parent?.children[0]?.order === statement.order
-    if (isFirst || statement.slot?.start !== start || parsedNodeOf(statement.slot)?.extra?.parenthesized)
-      return printed
+    if (isFirst || !statement.slot || startOf(statement.slot) !== start) return printed
+    const isInParentheses = this.matchAt(endOf(statement.slot), CLOSING_PARENTHESES)
+    if (isInParentheses) return printed
     const before = this.code.slice(0, start).trimEnd()
     const isEnded = before.endsWith(';') && !before.includes('//', before.lastIndexOf('\n'))
     return isEnded ? printed : `;${printed}`
   }
 
   /** Changes what stands around a call's arguments, which keep their layout, comments and own edits. */
-  private replaceAround(call: Node, slot: t.Node, [before = '', after = '']: string[]): void {
+  private replaceAround(call: Node, slot: Tree, [before = '', after = '']: string[]): void {
     const calleeEnd = call.children[0]?.slot?.end ?? 0
     const opening = this.matchAt(calleeEnd, /(\/\*[^]*?\*\/|\/\/.*|[^(])*\(/y) ?? ''
     const closing = (call.source?.end ?? 0) - 1
@@ -96,7 +102,7 @@ class Splicer {
     this.text.update(closing, endOf(slot), hasComma ? after.replace(/^, /, '') : after)
   }
 
-  private replace(target: Node, node: t.Node, printed: string): void {
+  private replace(target: Node, node: Tree, printed: string): void {
     if (printed.includes(ARGUMENTS)) return this.replaceAround(target, node, printed.split(ARGUMENTS))
     const [before = '', after] = printed.split(ORIGINAL)
     if (after === undefined) return void this.text.update(startOf(node), endOf(node), before)
@@ -115,16 +121,17 @@ class Splicer {
     this.text.appendLeft(position, space ? space.replace(/^[ \t]+(?=[\r\n])/, '') + member : `${member} `)
   }
 
-  private appendElements(array: t.ArrayExpression, elements: string): void {
-    const comma = array.extra?.trailingComma
+  private appendElements(array: Of<'ArrayExpression'>, elements: string): void {
     const last = array.elements.at(-1)
-    if (typeof comma === 'number') this.text.appendLeft(comma + 1, ` ${elements},`)
-    else if (!last) this.text.appendRight(endOf(array) - 1, ` ${elements}`)
-    else this.text.appendRight(last.extra?.parenthesized ? endOf(array) - 1 : endOf(last), `, ${elements}`)
+    if (!last) return void this.text.appendRight(endOf(array) - 1, ` ${elements}`)
+    const end = endOf(last) + (this.matchAt(endOf(last), CLOSING_PARENTHESES) ?? '').length
+    const comma = this.matchAt(end, COMMA)
+    if (comma) this.text.appendLeft(end + comma.length, ` ${elements},`)
+    else this.text.appendRight(end, `, ${elements}`)
   }
 
-  private addToBlock(block: t.Node, statements: string): void {
-    const directive = block.type === 'BlockStatement' ? block.directives.at(-1) : undefined
+  private addToBlock(block: Tree, statements: string): void {
+    const directive = block.type === 'BlockStatement' ? lastDirectiveOf(block) : undefined
     if (directive) this.text.appendLeft(endOf(directive), `; ${statements}`)
     else this.addFirst(this.code.indexOf('{', startOf(block)) + 1, statements)
   }

@@ -1,6 +1,5 @@
 import { Script } from 'node:vm'
-import type { Program } from '@babel/types'
-import { parseModuleOrComponent } from '@query-autokey/text'
+import { type Program, parseModuleOrComponent } from '@query-autokey/text'
 import { type Finding, errorAt, messageOf } from '../findings'
 import { type Text, describeEncoding, placeAt } from './text'
 
