@@ -2,11 +2,42 @@
 // their own so that such a file costs no reading of the others.
 import triggers from '@query-autokey/rules/triggers.json'
 import type { ResolvedOptions } from './options'
+import { type Node, child } from './outline/node'
+import { RUNTIME_PACKAGE, targets as rules } from './rules'
 
 export const triggerWords = ({ targets }: ResolvedOptions): string[] => [
   ...triggers,
   ...targets.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
 ]
+
+/** Whether the use of an import from here can change how any query of the file is read. */
+const isLibrary = (source: string): boolean =>
+  [
+    RUNTIME_PACKAGE,
+    '@tanstack/',
+    ...rules.positionalPackages,
+    ...rules.compilerPackages,
+    ...rules.adapterPackages.keys(),
+    ...rules.frameworkPackages.keys(),
+  ].some((name) => source.startsWith(name))
+
+/**
+ * The words by which a statement may hold a query, or bear on all of them: `require` and `import` can bring in a
+ * library, and the development checks must know whether `process` is the global one.
+ */
+export function queryWords(imports: Node[], options: ResolvedOptions): string[] {
+  const words = [...triggerWords(options), ...rules.functions.keys(), ...rules.methods.keys()]
+  const specifiers = imports.flatMap(({ text, children }) =>
+    isLibrary(text) ? children : children.filter((specifier) => words.includes(specifier.text)),
+  )
+  return [
+    ...words,
+    ...specifiers.map((specifier) => child(specifier, 0).text),
+    'require',
+    'import',
+    'process',
+  ]
+}
 
 const anyOf = (words: string[]): string =>
   words.map((word) => word.replace(/[$^\\.*+?()[\]{}|]/g, '\\$&')).join('|')
