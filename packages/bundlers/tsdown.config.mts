@@ -1,10 +1,10 @@
 import { packageBuild } from '../../scripts/package-build.mts'
 
-const HOSTS = ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next']
+const HOSTS = ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next', 'metro']
 
 export default {
   ...packageBuild,
-  entry: [...HOSTS, 'loader'].map((name) => `src/${name}.ts`),
+  entry: [...HOSTS, 'loader', 'metro-worker', 'metro-babel'].map((name) => `src/${name}.ts`),
   dts: { eager: true },
   deps: {
     onlyBundle: ['uuid', 'fastest-levenshtein'],

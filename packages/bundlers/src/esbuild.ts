@@ -1,9 +1,8 @@
 import type { Options } from '@query-autokey/core'
-import { createEsbuildPlugin } from 'unplugin'
 import type { Plugin } from 'esbuild'
-import { factory } from './factory'
+import { esbuildPlugin } from './esbuild-plugin'
 
 /** Writes the key of each TanStack query. List it in `plugins`. */
-const queryAutokey: (options?: Options) => Plugin = createEsbuildPlugin<Options | undefined, false>(factory)
+const queryAutokey: (options?: Options) => Plugin = esbuildPlugin
 
 export default queryAutokey

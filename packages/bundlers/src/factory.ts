@@ -1,9 +1,16 @@
 import { extname } from 'node:path'
-import { type Options, RUNTIME_PACKAGE, resolveOptions } from '@query-autokey/core'
+import { type Options, resolveOptions } from '@query-autokey/core'
 import type { BuildOptions, Loader } from 'esbuild'
 import type { StringFilter, UnpluginContextMeta, UnpluginOptions } from 'unplugin'
+import { versionWebpackCache } from './caches'
 import { type Host, type Settings, settingsFor } from './settings'
 import { DEPENDENCY, SOURCE, isOwnModule, pathOf } from './sources'
+import { isTextInVite, isTextInWebpack } from './text-imports'
+import type { Message, Transformed } from './transform'
+
+const ANGULAR_CLI =
+  '[query-autokey/unsupported-adapter] The Angular CLI compiles TypeScript from the disk, so no plugin can give its ' +
+  'queries keys. Fix: Build with Vite and @analogjs/vite-plugin-angular, or run `query-autokey eject` and remove this plugin.'
 
 const isNodeInDevelopment = (): boolean => process.env.NODE_ENV === 'development'
 
@@ -14,7 +21,22 @@ function isEsbuildInDevelopment({ define, platform = 'browser', minify }: BuildO
   return platform === 'browser' ? !minify : isNodeInDevelopment()
 }
 
-/** The one plugin behind every adapter but Next's. */
+/** Compiles one module, and hands its diagnostics to the host. */
+export async function compile(
+  host: Record<'warn' | 'error', (message: Message) => void>,
+  code: string,
+  id: string,
+  settings: Settings,
+): Promise<Transformed['output']> {
+  if (!settings.trigger.test(code) || !isOwnModule(id)) return undefined
+  const { transform } = await import('./transform')
+  const { output, warnings, error } = transform(code, pathOf(id), settings)
+  for (const warning of warnings) host.warn(warning)
+  if (error) host.error(error)
+  return output
+}
+
+/** The one plugin behind every adapter but Next's and Metro's. */
 export function factory(given: Options = {}, meta: UnpluginContextMeta): UnpluginOptions {
   // A wrong option fails where it is written, before any build starts.
   resolveOptions(given)
@@ -38,29 +60,20 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
     )
   }
 
-  /** A persistent cache knows nothing of a plugin's options, and would keep the keys of the old ones. */
-  const versionCache = ({ options: { cache } }: { options: { cache?: unknown } }): void => {
-    const { type, version = '' } = Object(cache) as { type?: string; version?: string }
-    if (type === 'filesystem' || type === 'persistent')
-      Object.assign(cache as object, { version: `${version}|${JSON.stringify(settings.options)}` })
-  }
-
   /** Loaders run from the last to the first, and unplugin has just put this one's rule first. */
   const adaptCompiler = (compiler: { options: { cache?: unknown; module: { rules: unknown[] } } }): void => {
     const { rules } = compiler.options.module
     rules.push(rules.shift())
-    versionCache(compiler)
+    versionWebpackCache(compiler.options, settings)
   }
 
   const hook: UnpluginOptions['transform'] = {
     filter,
-    async handler(code, id) {
-      if (!settings.trigger.test(code) || !isOwnModule(id)) return undefined
-      const { transform } = await import('./transform')
-      const { output, warnings, error } = transform(code, pathOf(id), settings)
-      for (const warning of warnings) this.warn(warning)
-      if (error) this.error(error)
-      return output
+    handler(code, id) {
+      const native = this.getNativeBuildContext?.()
+      const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
+      const isText = loader ? isTextInWebpack(loader) : meta.framework === 'vite' && isTextInVite(id)
+      return isText ? undefined : compile(this, code, id, settings)
     },
   }
 
@@ -72,8 +85,6 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
     webpack: adaptCompiler,
     rspack: adaptCompiler,
     vite: {
-      // Vite's scanner cannot see an import that a plugin adds, and would reload the page on meeting it.
-      config: () => ({ optimizeDeps: { include: [RUNTIME_PACKAGE] } }),
       configResolved({ root, resolve }) {
         configure({ root, isDevelopment: isNodeInDevelopment() }, resolve.preserveSymlinks)
       },
@@ -86,6 +97,7 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
     esbuild: {
       onLoadFilter: SOURCE,
       config(options) {
+        if (options.plugins?.some(({ name }) => name === 'angular-compiler')) throw new Error(ANGULAR_CLI)
         const root = options.absWorkingDir ?? process.cwd()
         configure({ root, isDevelopment: isEsbuildInDevelopment(options) }, options.preserveSymlinks)
         esbuildLoaders = options.loader

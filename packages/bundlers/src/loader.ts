@@ -4,6 +4,7 @@ import type { Options } from '@query-autokey/core'
 import type { LoaderContext } from 'webpack'
 import { settingsFor } from './settings'
 import { isOwnModule } from './sources'
+import { isTextInWebpack } from './text-imports'
 import type { Message, Transformed } from './transform'
 
 /** Without a stack, a host shows the message alone. */
@@ -18,7 +19,7 @@ async function run(context: LoaderContext<Options>, code: string): Promise<Trans
     isDevelopment: process.env.NODE_ENV === 'development',
   })
   const file = context.resourcePath
-  if (!settings.trigger.test(code) || !isOwnModule(file)) return undefined
+  if (!settings.trigger.test(code) || !isOwnModule(file) || isTextInWebpack(context)) return undefined
   const { transform } = await import('./transform')
   const { output, warnings, error } = transform(code, file, settings)
   for (const warning of warnings) context.emitWarning(errorOf(warning))

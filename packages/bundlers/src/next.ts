@@ -1,29 +1,20 @@
-import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { type Options, resolveOptions } from '@query-autokey/core'
+import { versionWebpackCache } from './caches'
+import { changeConfig } from './config-forms'
 import { settingsFor } from './settings'
-import { DEPENDENCY, EXTENSIONS, SOURCE } from './sources'
+import { DEPENDENCY, SOURCE } from './sources'
+import { type TurbopackConfig, withTurbopackLoader } from './turbopack'
 
 interface WebpackConfig {
+  context?: string
+  cache?: unknown
   module: { rules: unknown[] }
 }
 
 /** The part of Next's config that is changed here. */
-interface NextConfig {
-  turbopack?: { rules?: Record<string, unknown> }
+interface NextConfig extends TurbopackConfig {
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
-}
-
-const GLOB = `*.{${EXTENSIONS.join(',')}}`
-
-/**
- * Turbopack hands the loader only the files that match. The pattern depends on `package.json`, and a config is
- * not told its folder, so `next build apps/web` goes without and leaves the filtering to the loader.
- */
-function contentConditions(options: Options): { content: RegExp }[] {
-  const root = process.cwd()
-  if (!readdirSync(root).some((name) => name.startsWith('next.config.'))) return []
-  return [{ content: settingsFor(options, { root, isDevelopment: false }).trigger }]
 }
 
 function withLoader(config: NextConfig, options: Options): NextConfig {
@@ -32,15 +23,15 @@ function withLoader(config: NextConfig, options: Options): NextConfig {
     // Turbopack refuses `undefined`.
     options: JSON.parse(JSON.stringify(options)) as Options,
   }
-  const { [GLOB]: ownRules = [], ...otherRules } = config.turbopack?.rules ?? {}
-  const rule = { condition: { all: [{ not: 'foreign' }, ...contentConditions(options)] }, loaders: [loader] }
   return {
-    ...config,
-    // Loaders run from the last to the first.
-    turbopack: { ...config.turbopack, rules: { ...otherRules, [GLOB]: [ownRules, rule].flat() } },
+    ...withTurbopackLoader(config, loader),
     webpack(webpackConfig, context) {
       const configured = config.webpack?.(webpackConfig, context) ?? webpackConfig
       configured.module.rules.push({ test: SOURCE, exclude: DEPENDENCY, enforce: 'pre', use: [loader] })
+      versionWebpackCache(
+        configured,
+        settingsFor(options, { root: configured.context ?? '', isDevelopment: false }),
+      )
       return configured
     },
   }
@@ -55,8 +46,5 @@ export default function withAutokey<Config extends object>(
   options: Options = {},
 ): Config {
   resolveOptions(options)
-  const wrap = (inner: object): object => withAutokey(inner, options)
-  if (typeof config === 'function')
-    return ((...args: unknown[]) => wrap(Reflect.apply(config, undefined, args) as object)) as Config
-  return (config instanceof Promise ? config.then(wrap) : withLoader(config, options)) as Config
+  return changeConfig<NextConfig>(config, (plain) => withLoader(plain, options)) as Config
 }

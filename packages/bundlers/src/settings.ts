@@ -10,6 +10,8 @@ export interface Host {
 
 export interface Settings {
   options: ResolvedOptions
+  /** The same before defaults are filled in, for a plugin that is started elsewhere. */
+  given: Options
   isDevelopment: boolean
   /** Source text that does not match holds no query. */
   trigger: RegExp
@@ -18,13 +20,12 @@ export interface Settings {
 /** Each option given in the build's config replaces the one in `package.json`. */
 export function settingsFor(given: Options, { root, isDevelopment }: Host): Settings {
   const defined = Object.entries(given).filter(([, value]) => value !== undefined)
-  const options = resolveOptions({
-    root,
-    ...readPackageOptions(resolve(root)),
-    ...Object.fromEntries(defined),
-  })
+  const merged = { root, ...readPackageOptions(resolve(root)), ...Object.fromEntries(defined) }
+  const options = resolveOptions(merged)
+  const realRoot = realPathOf(resolve(options.root))
   return {
-    options: { ...options, root: realPathOf(resolve(options.root)) },
+    options: { ...options, root: realRoot },
+    given: { ...merged, root: realRoot },
     isDevelopment,
     trigger: triggerPattern(options),
   }

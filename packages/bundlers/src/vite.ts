@@ -1,9 +1,43 @@
-import type { Options } from '@query-autokey/core'
+import { resolve } from 'node:path'
+import { type Options, RUNTIME_PACKAGE } from '@query-autokey/core'
 import { createVitePlugin } from 'unplugin'
-import type { Plugin } from 'vite'
+import type { DepOptimizationOptions, Plugin, PluginOption, UserConfig } from 'vite'
 import { factory } from './factory'
+import { isBefore, versionOf } from './host-version'
+import { settingsFor } from './settings'
+import { optimizerOptions } from './vite-optimizer'
+
+const compiler = createVitePlugin<Options | undefined, false>(factory) as (options?: Options) => Plugin
+
+/** A build bundles each worker with plugins of its own. They are a list before Vite 5, and a function since. */
+function serveWorkers({ worker = {} }: UserConfig, options: Options | undefined): UserConfig['worker'] {
+  const own = worker.plugins as PluginOption[] | (() => PluginOption[]) | undefined
+  const plugins = (): PluginOption[] => {
+    const listed = (typeof own === 'function' ? own() : own) ?? []
+    const added = compiler(options)
+    const isListed = listed.flat(2).some((plugin) => Object(plugin).name === added.name)
+    return isListed ? listed : [added, ...listed]
+  }
+  return Object.assign({}, worker, { plugins: isBefore(versionOf('vite'), 5) ? plugins() : plugins })
+}
 
 /** Writes the key of each TanStack query. List it in `plugins`. */
-const queryAutokey = createVitePlugin<Options | undefined, false>(factory) as (options?: Options) => Plugin
-
-export default queryAutokey
+export default function queryAutokey(options?: Options): Plugin {
+  let forOptimizer: () => DepOptimizationOptions
+  return {
+    ...compiler(options),
+    config(config) {
+      config.worker = serveWorkers(config, options)
+      const settings = settingsFor(options ?? {}, { root: resolve(config.root ?? ''), isDevelopment: true })
+      // Before Vite 7, this hook has no context.
+      const hasRolldown = 'rolldownVersion' in Object(this?.meta)
+      const keepsLinks = config.resolve?.preserveSymlinks ?? false
+      forOptimizer = () => optimizerOptions(settings, { hasRolldown, keepsLinks })
+      // Vite's scanner cannot see an import that a plugin adds, and would reload the page on meeting it.
+      const optimizeDeps = { ...forOptimizer(), include: [RUNTIME_PACKAGE] }
+      const hasServerOptimizer = config.ssr?.optimizeDeps && isBefore(versionOf('vite'), 6)
+      return { optimizeDeps, ...(hasServerOptimizer && { ssr: { optimizeDeps: forOptimizer() } }) }
+    },
+    configEnvironment: (name) => (name === 'client' ? null : { optimizeDeps: forOptimizer() }),
+  }
+}

@@ -53,7 +53,12 @@ async function webpackLike(compile, loader, plugins) {
     optimization: { minimize: false },
     output: { path: join(folder, 'dist'), filename: 'main.cjs' },
     resolve: { extensions, symlinks: !keepsLinks },
-    module: { rules: [{ test: /\.tsx?$/, use: [loader] }] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, resourceQuery: { not: [/raw/] }, use: [loader] },
+        { resourceQuery: /raw/, type: 'asset/source' },
+      ],
+    },
     plugins,
   })
   const stats = (await promisify(compiler.run).call(compiler)).toJson({

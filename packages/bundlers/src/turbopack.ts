@@ -1,0 +1,67 @@
+// Where Turbopack's rules stand in Next's config, and what they may say, depends on the version of Next.
+import { readdirSync } from 'node:fs'
+import type { Options } from '@query-autokey/core'
+import { isBefore, versionOf } from './host-version'
+import { settingsFor } from './settings'
+import { EXTENSIONS } from './sources'
+
+interface Turbopack {
+  rules?: Record<string, unknown>
+}
+
+export interface TurbopackConfig {
+  turbopack?: Turbopack
+  experimental?: { turbo?: Turbopack }
+}
+
+interface Loader {
+  loader: string
+  options: Options
+}
+
+const GLOB = `*.{${EXTENSIONS.join(',')}}`
+
+/**
+ * Turbopack hands the loader only the files that match. The pattern depends on `package.json`, and a config is
+ * not told its folder, so `next build apps/web` goes without and leaves the filtering to the loader.
+ */
+function contentConditions(options: Options): { content: RegExp }[] {
+  const root = process.cwd()
+  if (!readdirSync(root).some((name) => name.startsWith('next.config.'))) return []
+  return [{ content: settingsFor(options, { root, isDevelopment: false }).trigger }]
+}
+
+function withConditionalRule(turbopack: Turbopack | undefined, loader: Loader): Turbopack {
+  const { [GLOB]: ownRules = [], ...otherRules } = turbopack?.rules ?? {}
+  const rule = {
+    condition: { all: [{ not: 'foreign' }, ...contentConditions(loader.options)] },
+    loaders: [loader],
+  }
+  // Loaders run from the last to the first.
+  return { ...turbopack, rules: { ...otherRules, [GLOB]: [ownRules, rule].flat() } }
+}
+
+/** Before Next 16 a glob has one rule, so this one takes a spelling that is free. */
+function withPlainRule(turbopack: Turbopack | undefined, loader: Loader): Turbopack {
+  const rules = turbopack?.rules ?? {}
+  let glob = GLOB
+  while (glob in rules) glob = glob.replace('{', '{js,')
+  return { ...turbopack, rules: { ...rules, [glob]: { foreign: false, default: { loaders: [loader] } } } }
+}
+
+export function withTurbopackLoader<Config extends TurbopackConfig>(config: Config, loader: Loader): Config {
+  const version = versionOf('next')
+  if (!isBefore(version, 16)) return { ...config, turbopack: withConditionalRule(config.turbopack, loader) }
+  // Until Next 16, this variable is set whenever Turbopack runs.
+  if (!process.env.TURBOPACK) return config
+  if (isBefore(version, 14, 2))
+    throw new Error(
+      `query-autokey/next cannot write keys under the Turbopack of Next ${version}. ` +
+        'Fix: Run Next without --turbo, or upgrade to Next 14.2 or later.',
+    )
+  const { turbo } = config.experimental ?? {}
+  if (isBefore(version, 15, 3))
+    return { ...config, experimental: { ...config.experimental, turbo: withPlainRule(turbo, loader) } }
+  // Next lets each setting in `turbopack` replace that of the older place.
+  return { ...config, turbopack: withPlainRule({ ...turbo, ...config.turbopack }, loader) }
+}
