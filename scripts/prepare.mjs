@@ -8,8 +8,7 @@ import { writeMissingWasmNotice } from './missing-wasm.mjs'
 const makesTarball = ['pack', 'publish'].includes(process.env.npm_command ?? '')
 
 main(() => {
-  install('packages')
-  buildTypeScript()
+  // The Wasm file comes first, so that a tarball without it is refused at once.
   try {
     buildWasm()
   } catch (error) {
@@ -21,4 +20,6 @@ main(() => {
     say(notice)
     writeMissingWasmNotice(notice)
   }
+  install('packages')
+  buildTypeScript()
 })
