@@ -44,7 +44,8 @@ function withConditionalRule(turbopack: Turbopack | undefined, loader: Loader): 
 /** Before Next 16 a glob has one rule, so this one takes a spelling that is free. */
 function withPlainRule(turbopack: Turbopack | undefined, loader: Loader): Turbopack {
   const rules = turbopack?.rules ?? {}
-  let glob = GLOB
+  // Without a folder in the glob, Next 14 also sends its own embedded files, and then cannot read them.
+  let glob = `**/${GLOB}`
   while (glob in rules) glob = glob.replace('{', '{js,')
   return { ...turbopack, rules: { ...rules, [glob]: { foreign: false, default: { loaders: [loader] } } } }
 }
