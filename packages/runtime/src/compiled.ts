@@ -1,7 +1,7 @@
 // What compiled code calls. Ejected source calls these too, so their names and behaviour are stable.
 import { OPAQUE, encode, encodeOrDrop, losses } from './encode'
 import { identityOf } from './identify'
-import { asSecret, digest } from './secrets'
+import { SECRET, digest } from './secrets'
 import { MARK, isObject, tag } from './tag'
 
 /** Makes the marker that ends an infinite query's key. */
@@ -81,7 +81,7 @@ export const $made = <T>(value: T, shape: string, inputs: () => unknown[] = () =
 /** Reads a value that flows into a field that names a secret. */
 export const $secret = <T>(value: T): T =>
   value && value !== UNREADABLE && (isObject(value) || typeof value === 'string')
-    ? (asSecret(value) as T)
+    ? (tag(SECRET, value) as T)
     : value
 
 /** Reads a module-level operand of `$text`. An object's stand-in is wrapped, so that it is not taken for its text. */
@@ -96,7 +96,7 @@ export const $named = (read: () => unknown, name: string): unknown => {
  */
 export const $text = (...parts: unknown[]): string =>
   $read(
-    () => parts.reduce((text: string, part) => `${text}${$scalar(part)}`, ''),
+    () => parts.map((part) => `${$scalar(part)}`).join(''),
     () => [
       `(template ${parts.map((part, index) => (index % 2 ? '_' : JSON.stringify(part))).join(' ')}${parts.length % 2 ? '' : ' ""'})`,
       ...parts.filter((_, index) => index % 2),

@@ -1,9 +1,10 @@
 // Every app ships this file, so it is written for size: docs/performance.md has the budget.
 import { identityOf } from './identify'
-import { HARMLESS, TOKEN, asSecret, digest, namesSecret } from './secrets'
+import { HARMLESS, SECRET, TOKEN, digest, namesSecret } from './secrets'
 import { TAG, isObject, tag } from './tag'
 
 type Fields = Record<string, unknown>
+type Entry = [name: unknown, value: unknown]
 
 /** Where dayjs (`$`) and moment (`_`) keep a zone or an offset. A value in local time sets none of these. */
 interface Zoned {
@@ -28,10 +29,12 @@ const tagOf = (object: Fields & Zoned): object | undefined => {
   // Unlike instanceof, this also knows the built-ins of another realm.
   const type = {}.toString.call(object).slice(8, -1)
   if (/^(Set|Map|URLSearchParams|FormData|.+Array)$/.test(type)) {
-    const items = [...(object as unknown as Iterable<[unknown, unknown]>)]
+    // A file's bytes are too many for a key, and spreading them all could use up the memory.
+    const items =
+      (object.length as number) > 1e6 ? Array<Entry>(1e6) : [...(object as unknown as Iterable<Entry>)]
     // Those with `get` hold entries, whose names count as the names of fields do.
     for (const entry of object.get ? items : []) {
-      if (typeof entry[0] === 'string' && namesSecret(entry[0])) entry[1] &&= asSecret(entry[1])
+      if (typeof entry[0] === 'string' && namesSecret(entry[0])) entry[1] &&= tag(SECRET, entry[1])
     }
     // Filters match arrays by prefix; the size keeps one Set from matching a larger one.
     return tag(`${type}(${items.length})`, items)
@@ -46,7 +49,7 @@ const tagOf = (object: Fields & Zoned): object | undefined => {
         ])
       : tag(type, object.toJSON())
   }
-  if (type === 'RegExp') return tag(type, String(object))
+  if (type === 'RegExp') return tag(type, `${object}`)
   if (type === 'File') return tag(type, [object.name, object.size, object.type, object.lastModified])
 }
 
@@ -93,7 +96,7 @@ export const encode = (root: unknown): unknown => {
     const prototype: unknown = Object.getPrototypeOf(object)
     if (prototype === TAG) {
       const { $$ } = object
-      const value = visit(object.value, isInInstance, $$ === '' || ($$ !== 'digest' && isInSecret))
+      const value = visit(object.value, isInInstance, $$ === SECRET || ($$ !== 'digest' && isInSecret))
       return $$ ? (value !== undefined && value !== OPAQUE ? { $$, value } : { $$ }) : value
     }
     const isInstance = prototype && Object.getPrototypeOf(prototype)

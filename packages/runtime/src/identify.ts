@@ -1,6 +1,6 @@
 import { MARK } from './tag'
 
-const realm = globalThis as { [MARK]?: WeakMap<object, [identity: unknown]> }
+type Realm = { [MARK]?: WeakMap<object, [identity: unknown]> }
 
 /**
  * Makes a client, service or function count as `identity` in every key, and returns it.
@@ -8,8 +8,9 @@ const realm = globalThis as { [MARK]?: WeakMap<object, [identity: unknown]> }
  * @example const client = identify(new ApiClient(tenant), tenant)
  */
 export const identify = <T extends object>(value: T, identity: unknown): T => {
-  ;(realm[MARK] ??= new WeakMap()).set(value, [identity])
+  ;((globalThis as Realm)[MARK] ??= new WeakMap()).set(value, [identity])
   return value
 }
 
-export const identityOf = (value: object): [identity: unknown] | undefined => realm[MARK]?.get(value)
+export const identityOf = (value: object): [identity: unknown] | undefined =>
+  (globalThis as Realm)[MARK]?.get(value)

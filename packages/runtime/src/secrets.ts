@@ -30,5 +30,5 @@ export const digest = (text: string): object => {
   return tag('digest', `${high >>> 0}-${low >>> 0}`)
 }
 
-/** Wraps `value` so that it encodes as it would under a field that names a secret. */
-export const asSecret = (value: unknown): object => tag('', value)
+/** The type of a tag that encodes as its value would under a field that names a secret. */
+export const SECRET = ''

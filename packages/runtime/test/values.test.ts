@@ -173,7 +173,7 @@ test('a written key gains no opaque value', () => {
 })
 
 test('a written key leaves out what is too large, where a generated key throws', () => {
-  const huge = new Uint8Array(1e6 + 1)
+  const huge = new Uint8Array(3e8)
   const deep = Array.from({ length: 600 }).reduce((inner) => ({ inner }), {})
   expect($missing([huge, 1, deep, $read(() => huge, 'huge'), undefined])).toEqual([1])
   expect(() => keyFor($read(() => huge, 'huge'))).toThrow('key too large')
