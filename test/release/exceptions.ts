@@ -1,5 +1,8 @@
 // The only way to move a released key. A test that finds a moved key prints the lines for `keys`.
 
+import names from './moved/names.json'
+import opaqueLocals from './moved/opaque-locals.json'
+
 /** The corrections that may change a key, as the design's "Corrections" list them. Nothing else may. */
 export const CORRECTIONS = [
   'the value decides, never the name',
@@ -17,4 +20,7 @@ export interface Exception {
   keys: Record<string, unknown>
 }
 
-export const exceptions: Exception[] = []
+export const exceptions: Exception[] = [
+  { correction: 'the value decides, never the name', keys: names },
+  { correction: 'an opaque local counts by what it was made from', keys: opaqueLocals },
+]

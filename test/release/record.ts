@@ -19,7 +19,7 @@ import { digestOf, fixtureJob, keylessJobs } from './support/inputs'
 import { SAMPLE, loadSample } from './support/sample-app'
 
 /** Only development builds call these, and `eject` writes production code. */
-const NEVER_EJECTED = ['$register', '$reportOpaque']
+const NEVER_EJECTED = ['$inspect', '$register', '$reportOpaque']
 
 function fail(message) {
   console.error(message)

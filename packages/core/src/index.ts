@@ -1,9 +1,11 @@
 // All that the other packages may import. A host lowers its tree to nodes, calls `planProgram`, and applies the edits.
-export { type Code, type Diagnostic, describe } from './diagnostics'
+export { type Code, type Diagnostic } from './diagnostics'
 export { runtimeCallName } from './find/runtime-calls'
+export type { Site } from './find/sites'
+export type { Target } from './find/targets'
 export { relativePath } from './module-paths'
 export { type Options, type ResolvedOptions, InvalidOptionError, resolveOptions } from './options'
-export { constantValueOf, initialiserOf, isReassigned, selectorOf } from './outline/bindings'
+export { constantValueOf, initialiserOf, isReassigned, selectorOf, sourcesOf } from './outline/bindings'
 export { lowerNumber, lowerString } from './outline/literals'
 export {
   type Binding,
@@ -12,8 +14,10 @@ export {
   type Node,
   type Span,
   argumentsOf,
+  bodyOf,
   child,
   contains,
+  findDescendant,
   findProperty,
   isFunction,
   isGlobal,
@@ -27,10 +31,21 @@ export {
   returnsOf,
   targetsOf,
 } from './outline/node'
-export { type Path, calledName, calleeOf, lastNameOf, pathOf, showPath } from './outline/paths'
+export {
+  type Path,
+  calledName,
+  calleeOf,
+  isHookName,
+  lastNameOf,
+  pathOf,
+  resolveAlias,
+  showPath,
+  unwrapMemo,
+} from './outline/paths'
 export { outlineOf } from './outline/resolve'
 export { type Outline, lookUp } from './outline/scope'
 export { holdsFunction } from './outline/values'
+export { wordsOf } from './outline/words'
 export type { Edit } from './plan/edits'
 export { type KeyParts, completionOf, partsOf } from './plan/key'
 export { type Plan, planProgram } from './plan/program'
@@ -38,13 +53,15 @@ export { findFetch } from './read/fetch/call'
 export { readsKey } from './read/fetch/context'
 export { isSkipToken, resolveFunction } from './read/fetch/function'
 export type { Origin } from './read/fetch/origin'
+export { readFunction } from './read/function-facts'
 export type { KeyOf } from './read/key-of'
 export type { Query } from './read/query'
-export { type Reading, queriesOf } from './read/site'
-export { isNamedLikeCode } from './read/warnings/likely-names'
+export { type Reading, queriesOf, readSite } from './read/site'
+export { isCredential, isNamedLikeCode } from './read/warnings/likely-names'
 export { type Position, endOf, positionAt, startOf } from './positions'
 export { positionOf, report } from './report'
 export { RUNTIME_PACKAGE, limits } from './rules'
+export type { SourceFile } from './source-file'
 export { escapeLineSeparators, escapeTemplate, isIdentifierName, isIndex } from './spelling'
-export { type Capture, type Term, fieldTerm, term } from './term'
-export { triggerPattern, triggerWords, wordFinder } from './trigger'
+export { type Capture, type Term, capturesIn, fieldTerm, term } from './term'
+export { queryWords, triggerPattern, triggerWords, wordFinder } from './trigger'

@@ -24,6 +24,25 @@ export function relativePath(filename: string, root: string, cwd: string): strin
   return [...from.slice(shared).map(() => '..'), ...file.slice(shared)].join('/')
 }
 
+/** `route.tsx?split=loader` gives `route.tsx`. Any other `?` is part of a file's name. */
+export function withoutQuery(path: string): string {
+  const [before = ''] = path.split('?', 1)
+  return names.sourceExtensions.has(before.slice(before.lastIndexOf('.'))) ? before : path
+}
+
+/** Whether `specifier` is the file at `path` again, with a `?query`. It may be absolute, as a code splitter's is. */
+export function isPartOfFile(specifier: string, path: string): boolean {
+  const [target = '', query] = specifier.split('?', 2)
+  if (query === undefined) return false
+  const own = segmentsOf(withoutQuery(path)).join('/')
+  if (!target.startsWith('.')) {
+    const isAbsolute = /^([a-z]:)?[\\/]/i.test(target)
+    return isAbsolute && `/${segmentsOf(target).join('/')}`.endsWith(`/${own.replace(/^(\.\.\/)+/, '')}`)
+  }
+  const resolved = segmentsOf(`${own}/../${target}`).join('/')
+  return resolved === own || resolved === own.slice(0, own.lastIndexOf('.'))
+}
+
 /** A file as its importers spell it: `api/users/index.ts` gives `api/users`. */
 export function moduleOfFile(path: string): string {
   const segments = path.split('/')

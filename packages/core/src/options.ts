@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein'
-import { describe, diagnose, warningCodes } from './diagnostics'
+import { type Diagnostic, describe, diagnose, warningCodes } from './diagnostics'
 
 export interface CustomTarget {
   name: string
@@ -38,8 +38,12 @@ const DEFAULTS: ResolvedOptions = {
 }
 
 export class InvalidOptionError extends Error {
+  readonly diagnostic: Diagnostic
+
   constructor(reason: string, fix: string) {
-    super(describe(diagnose('invalid-option', undefined, reason, fix)))
+    const diagnostic = diagnose('invalid-option', undefined, reason, fix)
+    super(describe(diagnostic))
+    this.diagnostic = diagnostic
   }
 }
 

@@ -62,7 +62,17 @@ export interface Capture {
   inputs: Capture[]
   /** For a module-level argument, the name that stands in for it. */
   label: Label | undefined
+  /** For a local that a call made, how it was made. */
+  recipe: Recipe | undefined
   feedsSignal: boolean
+  /** A digest stands for it. */
+  isSecret: boolean
+}
+
+export interface Recipe {
+  /** A hash of the code, literals included. */
+  shape: string
+  inputs: Capture[]
 }
 
 export interface Label {
@@ -79,7 +89,16 @@ export const captureTerm = (capture: Capture): Term => ({ kind: 'capture', text:
 export const fieldTerm = (name: string, value: Term): Term => term('field', '', [term('string', name), value])
 
 export function makeCapture(path: Path, use: Capture['use'], method = ''): Capture {
-  return { path, use, method, inputs: [], label: undefined, feedsSignal: false }
+  return {
+    path,
+    use,
+    method,
+    inputs: [],
+    label: undefined,
+    recipe: undefined,
+    feedsSignal: false,
+    isSecret: false,
+  }
 }
 
 export function capturesIn(terms: Term[]): Capture[] {

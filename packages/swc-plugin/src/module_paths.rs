@@ -29,6 +29,23 @@ pub fn relative_path(filename: &str, root: &str, cwd: &str) -> String {
     ups.chain(file[shared..].iter().map(String::as_str)).collect::<Vec<_>>().join("/")
 }
 
+pub fn without_query(path: &str) -> &str {
+    let before = path.split('?').next().unwrap_or_default();
+    if before.rfind('.').is_some_and(|dot| NAMES.source_extensions.has(&before[dot..])) { before } else { path }
+}
+
+pub fn is_part_of_file(specifier: &str, path: &str) -> bool {
+    let Some((target, _)) = specifier.split_once('?') else { return false };
+    let own = segments_of(without_query(path), &[]).join("/");
+    if !target.starts_with('.') {
+        let is_absolute = target.split_once(['\\', '/']).is_some_and(|(first, _)| first.is_empty() || is_drive(first));
+        let whole = format!("/{}", segments_of(target, &[]).join("/"));
+        return is_absolute && whole.ends_with(&format!("/{}", own.trim_start_matches("../")));
+    }
+    let resolved = segments_of(&format!("{own}/../{target}"), &[]).join("/");
+    resolved == own || own.rsplit_once('.').is_some_and(|(stem, _)| stem == resolved)
+}
+
 pub fn module_of_file(path: &str) -> String {
     let mut segments: Vec<&str> = path.split('/').collect();
     let last = segments.pop().unwrap_or_default();

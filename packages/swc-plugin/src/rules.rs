@@ -38,6 +38,10 @@ impl Words {
     pub fn has(&self, word: &str) -> bool {
         self.0.contains(&word)
     }
+
+    pub fn occurs_in(&self, text: &str) -> bool {
+        self.0.iter().any(|word| text.contains(word))
+    }
 }
 
 #[derive(Deserialize)]
@@ -68,6 +72,13 @@ pub struct Names {
     pub source_extensions: Words,
     pub service_words: Words,
     pub service_suffixes: Words,
+    pub collection_methods: Words,
+    pub data_makers: Words,
+    pub effect_words: Words,
+    pub secret_fields: Words,
+    pub secret_suffixes: Words,
+    pub secret_hints: Words,
+    pub day_cuts: Words,
 }
 
 #[derive(Deserialize)]

@@ -58,7 +58,15 @@ pub struct Capture {
     pub method: Text,
     pub inputs: Vec<Capture>,
     pub label: Option<Label>,
+    pub recipe: Option<Recipe>,
     pub feeds_signal: bool,
+    pub is_secret: bool,
+}
+
+#[derive(Clone)]
+pub struct Recipe {
+    pub shape: String,
+    pub inputs: Vec<Capture>,
 }
 
 #[derive(Clone)]
@@ -102,7 +110,7 @@ pub fn field_term(name: &str, value: Term) -> Term {
 }
 
 pub fn make_capture(path: Path, usage: CaptureUse, method: Text) -> Capture {
-    Capture { path, usage, method, inputs: vec![], label: None, feeds_signal: false }
+    Capture { path, usage, method, inputs: vec![], label: None, recipe: None, feeds_signal: false, is_secret: false }
 }
 
 pub fn captures_in<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Vec<&'a Capture> {
@@ -113,6 +121,13 @@ pub fn captures_in<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Vec<&'a Cap
     let mut found = vec![];
     terms.into_iter().for_each(|term| add(term, &mut found));
     found
+}
+
+pub fn captures_in_mut(terms: &mut [Term]) -> Vec<&mut Capture> {
+    terms
+        .iter_mut()
+        .flat_map(|term| term.capture.as_deref_mut().into_iter().chain(captures_in_mut(&mut term.parts)))
+        .collect()
 }
 
 /// As `JSON.stringify` writes a string.

@@ -1,6 +1,6 @@
 import { limits } from '../rules'
 import { initialiserOf, isReassigned, selectorOf } from './bindings'
-import { type Import, type Node, bodyOf, child, isFunction, keyName } from './node'
+import { type Import, type Node, bodyOf, child, isFunction, keyName, parentOf } from './node'
 
 /** A variable and the fixed properties read from it: `user.address.city`. */
 export interface Path {
@@ -101,4 +101,16 @@ export function unwrapMemo(node: Node): Node {
   if (name !== 'useMemo' || !isFunction(callback)) return node
   const first = child(bodyOf(callback), 0)
   return first.kind === 'return' ? child(first, 0) : node
+}
+
+/** The longest paths in an expression. A method's name is no part of its receiver's. */
+export function pathsIn(node: Node, found: Path[] = []): Path[] {
+  const path = pathOf(node)
+  const parent = parentOf(node)
+  if (!path) for (const part of node.children) pathsIn(part, found)
+  else
+    found.push(
+      parent.kind === 'call' && calleeOf(parent) === node && path.steps.length > 0 ? receiverOf(path) : path,
+    )
+  return found
 }

@@ -14,6 +14,8 @@ export class Edits {
   readonly list: Edit[] = []
   /** The local name of each runtime export that the edits use. */
   readonly helpers = new Map<string, string>()
+  /** Numbers the queries that a development build inspects. */
+  inspectionCount = 0
   private readonly readers = new Map<string, string>()
   private readonly taken: Set<string>
   private readonly lastSuffixes = new Map<string, number>()

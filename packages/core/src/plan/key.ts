@@ -1,10 +1,12 @@
-import type { Node } from '../outline/node'
+import type { Site } from '../find/sites'
+import { type Node, argumentsOf } from '../outline/node'
 import type { Origin } from '../read/fetch/origin'
 import { idOf } from '../read/id/hash'
 import type { Query } from '../read/query'
+import { hintsAtSecret } from '../read/secrets'
 import type { Choice, Reading } from '../read/site'
-import { type Term, captureTerm, capturesIn, fieldTerm, term } from '../term'
-import { inDevelopment } from './development'
+import { type Term, captureTerm, fieldTerm, term } from '../term'
+import { type Inspection, writeInspection } from './development'
 import { type Planner, ValueWriter } from './values'
 
 /** A key's elements, before any code that guards or encodes them. */
@@ -24,7 +26,7 @@ const array = (parts: Term[]): Term => term('array', '', parts)
 const isUndefined = (value: Term | undefined): boolean =>
   value?.kind === 'keyword' && value.text === 'undefined'
 
-export function isDirect(isPlain: boolean, origin: Origin | undefined, { ambiguousNames }: Planner): boolean {
+function isDirect(isPlain: boolean, origin: Origin | undefined, { ambiguousNames }: Planner): boolean {
   return isPlain && origin?.kind === 'shared' && !ambiguousNames.has(origin.name ?? '')
 }
 
@@ -55,8 +57,9 @@ function isJsonLiteral({ kind, text, parts }: Term): boolean {
   const [first] = parts
   if (kind === 'keyword') return text === 'true' || text === 'false' || text === 'null'
   if (kind === 'unary') return text === '-' && first?.kind === 'number' && first.text !== '0'
+  if (kind === 'string') return !hintsAtSecret(text)
   if (kind === 'field' && /^\$*(\$\$|__proto__)$/.test(first?.text ?? '')) return false
-  return ['string', 'number', 'array', 'object', 'field'].includes(kind) && parts.every(isJsonLiteral)
+  return ['number', 'array', 'object', 'field'].includes(kind) && parts.every(isJsonLiteral)
 }
 
 const valueOf = (marker: Term | undefined): Term[] => marker?.parts[1]?.parts.slice(1) ?? []
@@ -76,12 +79,13 @@ export function writeKey(
   { front, captures, via = [], id, marker }: KeyParts,
   anchor: Node,
   planner: Planner,
+  inspection?: Inspection,
 ): Term {
   const { file, edits } = planner
   const writer = new ValueWriter(planner, anchor)
-  const isBare =
-    !file.options.runtime ||
-    [...front, ...captures, ...[...via, marker].flatMap(valueOf)].every(isJsonLiteral)
+  const report = inspection && writeInspection([...front, ...captures], inspection, anchor, planner)
+  const values = [...front.slice(1), ...captures, ...[...via, marker].flatMap(valueOf)]
+  const isBare = !file.options.runtime || (!report && values.every(isJsonLiteral))
   const groups = [
     writer.writeElements(front),
     writer.writeElements(captures),
@@ -92,20 +96,25 @@ export function writeKey(
     ],
   ]
   if (isBare) return array(groups.flat())
-  if (file.isDevelopment && capturesIn(front).length > 0) {
-    return edits.call('$key', ...groups.map(array), inDevelopment(edits.helper('$reportOpaque'), anchor))
-  }
+  if (report) return edits.call('$key', ...groups.map(array), report)
   while (groups.at(-1)?.length === 0) groups.pop()
   return edits.call('$key', ...groups.map(array))
 }
 
-export function writeChoice(choice: Choice, anchor: Node, planner: Planner): Term {
-  if ('query' in choice) return writeKey(partsOf(choice.query, planner), anchor, planner)
+export function writeChoice(choice: Choice, site: Site, planner: Planner): Term {
+  const { anchor, prefix } = site
+  if ('query' in choice) {
+    const { isPlain, origin, storeMethods } = choice.query
+    // A prefix may be what keeps two functions of one name apart.
+    const isPrefixed = prefix !== undefined && argumentsOf(prefix).length > 0
+    const shared = !isPrefixed && isDirect(isPlain, origin, planner) ? origin : undefined
+    return writeKey(partsOf(choice.query, planner), anchor, planner, { storeMethods, shared })
+  }
   const test = new ValueWriter(planner, anchor).writeTest(choice.test)
   return term('conditional', '', [
     test,
-    writeChoice(choice.whenTrue, anchor, planner),
-    writeChoice(choice.whenFalse, anchor, planner),
+    writeChoice(choice.whenTrue, site, planner),
+    writeChoice(choice.whenFalse, site, planner),
   ])
 }
 
@@ -133,11 +142,12 @@ export function completionOf(
 export function writeCompletion({ captures, id, marker }: KeyParts, anchor: Node, planner: Planner): Term[] {
   const { file, edits } = planner
   const writer = new ValueWriter(planner, anchor)
-  const spread = (helper: string, values: Term[]): Term[] =>
+  const report = writeInspection(captures, { storeMethods: [], shared: undefined }, anchor, planner)
+  const spread = (helper: string, values: Term[], ...rest: Term[]): Term[] =>
     file.options.runtime && values.length > 0
-      ? [term('spread', '', [edits.call(helper, array(values))])]
+      ? [term('spread', '', [edits.call(helper, array(values), ...rest)])]
       : values
-  const missing = spread('$missing', writer.writeElements(captures))
+  const missing = spread('$missing', writer.writeElements(captures), ...(report ? [report] : []))
   const isBare = !file.options.runtime || valueOf(marker).every(isJsonLiteral)
   const end = writeMarker(marker, isBare, writer, planner)
   return [...missing, ...(id ? [text(id)] : []), ...(isBare ? end : spread('$key', end))]

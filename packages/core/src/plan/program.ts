@@ -3,6 +3,7 @@ import { findCompiledFunctions, findMentions } from '../find/runtime-calls'
 import { findSites } from '../find/sites'
 import { type Node, isGlobal } from '../outline/node'
 import { outlineOf } from '../outline/resolve'
+import { keepSplitCodePrivate } from '../outline/split-code'
 import type { Origin } from '../read/fetch/origin'
 import { type KeyOf, readKeyOf } from '../read/key-of'
 import type { Query } from '../read/query'
@@ -13,9 +14,8 @@ import { RUNTIME_PACKAGE } from '../rules'
 import type { Source, SourceFile } from '../source-file'
 import { capturesIn, term } from '../term'
 import { findAmbiguousNames } from './ambiguous-names'
-import { registerSharedNames } from './development'
 import { Edits } from './edits'
-import { isDirect, partsOf, writeKey } from './key'
+import { partsOf, writeKey } from './key'
 import { planSite } from './site'
 import type { Planner } from './values'
 
@@ -31,6 +31,7 @@ export interface Plan extends Planner {
 /** Find, read and plan: everything between lowering the host's tree and changing it. */
 export function planProgram(program: Node, source: Source): Plan {
   const file = { ...source, outline: outlineOf(program) }
+  keepSplitCodePrivate(file.outline, file.path)
   const compiledFunctions = findCompiledFunctions(file)
   const { sites, repaged } = findSites(file)
   const readings = sites.map((site) => readSite(site, compiledFunctions, file))
@@ -55,14 +56,6 @@ export function planProgram(program: Node, source: Source): Plan {
   if (keyOfs.length > 0) removeImports('keyOf', planner)
   if (unders.length > 0) removeImports('under', planner)
   found.push(...findMisplaced(unders, sites, compiledFunctions))
-  if (file.isDevelopment && file.options.runtime) {
-    registerSharedNames(
-      generated.flatMap(({ isPlain, origin }) =>
-        origin && isDirect(isPlain, origin, planner) ? origin : [],
-      ),
-      planner,
-    )
-  }
 
   const { tooDeep } = file.outline
   const isReported = found.some(({ code }) => code === 'too-complex')

@@ -25,7 +25,7 @@ export function planSite(reading: Reading, planner: Planner): Diagnostic[] {
   }
   if (reading.outcome !== 'generated') return []
 
-  const built = withPrefix(writeChoice(reading.choice, site.anchor, planner), site)
+  const built = withPrefix(writeChoice(reading.choice, site, planner), site)
   const key = isMarked ? edits.call('$generated', built) : built
   if (!file.options.runtime) return placeBareKey(key, site, planner)
   const inherit = ({ isLast }: KeySpread): Term =>

@@ -78,7 +78,11 @@ export class ValueWriter {
   writeElements(values: Term[]): Term[] {
     const kept = values.filter(({ capture }) => this.hasRuntime || capture?.use !== 'service')
     return kept.map((value) =>
-      value.kind === 'spread' ? this.writeSpread(value, false) : this.write(value, true, false),
+      value.capture
+        ? this.writeAlone(value.capture)
+        : value.kind === 'spread'
+          ? this.writeSpread(value, false)
+          : this.write(value, true, false),
     )
   }
 
@@ -141,20 +145,32 @@ export class ValueWriter {
     return this.hasRuntime && !isPrimitive ? this.planner.edits.call('$scalar', code) : code
   }
 
+  /** Outside any field, only the compiler knows that it is a secret. */
+  private writeAlone(capture: Capture): Term {
+    const code = this.writeCapture(capture, true, false)
+    return capture.isSecret && this.hasRuntime ? this.planner.edits.call('$secret', code) : code
+  }
+
   private writeCapture(capture: Capture, isKept: boolean, isGuarded: boolean): Term {
+    const { edits } = this.planner
     const { path, use, method } = capture
-    const fallback = this.hasRuntime && isKept ? this.fallbackOf(capture) : undefined
+    const recipe = this.hasRuntime && isKept ? capture.recipe : undefined
+    const fallback = this.hasRuntime && isKept && !recipe ? this.fallbackOf(capture) : undefined
     const isReceiver = use === 'receiver' || use === 'service'
     const isUnsure = !isGuarded && (path.steps.length > 0 || mayBeUninitialised(path.root, this.anchor))
     let code = this.writePath(path)
     if (this.hasRuntime && (fallback || isReceiver || isUnsure)) {
       const named = isReceiver && (method || fallback) ? [term('string', method)] : []
-      code = this.planner.edits.call(
+      code = edits.call(
         isReceiver ? '$receiver' : '$read',
         thunk(code),
         ...named,
         ...(fallback ? [fallback] : []),
       )
+    }
+    if (recipe) {
+      const inputs = this.writeInputs([...recipe.inputs, ...capture.inputs])
+      code = edits.call('$made', code, term('string', recipe.shape), ...(inputs ? [inputs] : []))
     }
     if (use === 'truth') return term('unary', '!', [term('unary', '!', [code])])
     return use === 'falsy' ? term('binary', '&&', [code, term('keyword', 'true')]) : code
@@ -166,6 +182,10 @@ export class ValueWriter {
       const needsId = label.isPrivate || ambiguousNames.has(label.name)
       return term('string', needsId ? `${label.name}#${idOf(label.structure, file)}` : label.name)
     }
+    return this.writeInputs(inputs)
+  }
+
+  private writeInputs(inputs: Capture[]): Term | undefined {
     const readable = inputs.filter(
       ({ path }) => !isShadowed(path.root, this.anchor) || readerBlockOf(path.root, this.anchor),
     )
@@ -174,7 +194,7 @@ export class ValueWriter {
           term(
             'array',
             '',
-            readable.map((input) => this.writeCapture(input, true, false)),
+            readable.map((input) => this.writeAlone(input)),
           ),
         )
       : undefined

@@ -1,15 +1,17 @@
 import { type Diagnostic, diagnose } from '../diagnostics'
 import { type Node, isFunction } from '../outline/node'
-import { isUnder, showPath } from '../outline/paths'
+import { isUnder, pathKey, showPath } from '../outline/paths'
 import type { SourceFile } from '../source-file'
 import type { Capture } from '../term'
 import type { ArgumentScope } from './captures/arguments'
 import { Collector } from './captures/collector'
 import { summaryOf } from './captures/module-definitions'
+import { findStoredState } from './captures/stored-state'
 import { type Fetch, findFetch } from './fetch/call'
 import { contextOf } from './fetch/context'
 import { resolveFunction } from './fetch/function'
 import type { Followed } from './id/structure'
+import type { EffectScope } from './side-effects'
 import { TOO_COMPLEX } from './warnings/too-complex'
 import { diagnoseUnknownCode, passedFunctions } from './warnings/unknown-code'
 
@@ -21,6 +23,8 @@ export interface FunctionFacts {
   /** Every capture, arguments included, in source order and with repeats. */
   variables: Capture[]
   assigned: Set<string>
+  /** See `findStoredState`. */
+  stored: Set<string>
   services: Set<string>
   followed: Followed[]
   problems: Diagnostic[]
@@ -32,7 +36,13 @@ export function readFunction(queryFn: Node, anchor: Node, label: Node, file: Sou
   const collector = new Collector(file, { query: { anchor, summaryOf }, mainCall: fetch?.call })
   const all = collectFunction(collector, fn, fetch)
   const { assigned, services, followed } = collector
-  const variables = all.filter(({ path }) => !isUnder(path, assigned))
+  const stored = findStoredState(all, collector.localCalls, {
+    fn,
+    anchor,
+    mainCall: fetch?.call,
+    trustsNames: false,
+  })
+  const variables = all.filter(({ path }) => !isUnder(path, assigned) && !stored.has(pathKey(path)))
   const moved = all
     .filter(({ path }) => isUnder(path, assigned))
     .map(({ path }) => ({
@@ -49,7 +59,7 @@ export function readFunction(queryFn: Node, anchor: Node, label: Node, file: Sou
     ...unknown.map((code) => diagnoseUnknownCode(code, fetch)),
     ...(collector.isTooComplex ? [diagnose('too-complex', label, TOO_COMPLEX)] : []),
   ]
-  return { fn, anchor, fetch, variables, assigned, services, followed, problems }
+  return { fn, anchor, fetch, variables, assigned, stored, services, followed, problems }
 }
 
 /** A reference, a `bind` or a factory is walked as the call that it stands for. */
@@ -67,4 +77,9 @@ export function collectFunction(collector: Collector, fn: Node, fetch: Fetch | u
 
 export function scopeOf({ fn, anchor, fetch, assigned }: FunctionFacts, file: SourceFile): ArgumentScope {
   return { file, anchor, assigned, context: contextOf(fn), substitutions: fetch?.substitutions ?? new Map() }
+}
+
+/** For warnings and written keys, which may go by names. */
+export function effectScopeOf({ fn, anchor, fetch }: FunctionFacts): EffectScope {
+  return { fn, anchor, mainCall: fetch?.call, trustsNames: true }
 }

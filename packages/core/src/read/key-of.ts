@@ -8,6 +8,7 @@ import { type Origin, originOf } from './fetch/origin'
 import { readFunction } from './function-facts'
 import { isFromCaller, isProp } from './kinds'
 import { type Query, readQuery } from './query'
+import { isNamedLikeProp } from './warnings/likely-names'
 
 export interface KeyOf {
   call: Node
@@ -34,7 +35,8 @@ export function readKeyOf(call: Node, compiledFunctions: Node[], file: SourceFil
   if (written) {
     const path = resolveAlias(written)
     const origin = originOf(path, file)
-    const isPassedIn = isProp(path) || (path.steps.length === 0 && isFromCaller(path))
+    const isPassedIn =
+      isProp(path) || isNamedLikeProp(path) || (path.steps.length === 0 && isFromCaller(path))
     return origin.name === undefined || isPassedIn
       ? unsupported
       : { call, origin, query: undefined, problems: [] }

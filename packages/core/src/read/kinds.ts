@@ -1,12 +1,28 @@
 // What kind of thing a path or a call is, as far as one file can tell.
 import { runtimeCallName } from '../find/runtime-calls'
-import { constantValueOf, initialiserOf, isReassigned, isVariable, selectorOf } from '../outline/bindings'
-import { type Binding, type Node, child, isFunction, isStatement, methodOf, parentOf } from '../outline/node'
-import { type Path, calledName, pathOf } from '../outline/paths'
+import {
+  constantValueOf,
+  initialiserOf,
+  isReassigned,
+  isVariable,
+  selectorOf,
+  sourcesOf,
+} from '../outline/bindings'
+import {
+  type Binding,
+  type Node,
+  child,
+  findDescendant,
+  isFunction,
+  isStatement,
+  methodOf,
+} from '../outline/node'
+import { type Path, calledName, calleeOf, pathOf } from '../outline/paths'
 import { isCode, valueAt } from '../outline/values'
 import { names } from '../rules'
 import type { SourceFile } from '../source-file'
 import { isPlatformGlobal } from './globals'
+import { isNamedLikeConstant } from './warnings/likely-names'
 
 export type VariableKind =
   /** Left out by `unkeyed()` or the `ignore` option. */
@@ -45,7 +61,7 @@ export interface Invocation {
 export type CalleeKind =
   /** `run()` after `const run = () => …`. Its code is in sight. */
   | 'helper'
-  /** `load()` or `props.load()`. Its code is out of sight. */
+  /** `load()` or `this.props.load()`. Its code is out of sight. */
   | 'function'
   /** `get()` after `const { get } = api`. */
   | 'detached-method'
@@ -75,7 +91,7 @@ export const isSelf = ({ root, steps }: Path): boolean => root.text === 'this' &
 export const isListenerCall = (call: Node): boolean =>
   isStatement(call) && /^(on|set)[A-Z]/.test(calledName(call))
 
-function isPlumbing(binding: Binding): boolean {
+export function isPlumbing(binding: Binding): boolean {
   const hook = calledName(initialiserOf(binding))
   return hook === 'useQueryClient' || (names.stateHooks.has(hook) && selectorOf(binding).steps[0] === '1')
 }
@@ -101,21 +117,34 @@ export function isFromCaller({ root, steps }: Path): boolean {
   return field?.kind === 'parameter-field' || (field && pathOf(field)?.root.binding?.kind) === 'parameter'
 }
 
-/** Whether `props.load` is a function that was passed in, not the method of a service. */
+/** Whether `this.props.load` is a function that was passed in, not the method of a service. */
 export function isProp({ root, steps }: Path): boolean {
-  const { binding } = root
   if (steps.at(-1) === 'queryFn') return isFromCaller({ root, steps })
-  if (binding?.kind === 'this')
-    return steps[0] === 'props' ? steps.length === 2 : steps.length === 1 && isFromCaller({ root, steps })
-  if (binding?.kind !== 'parameter' || steps.length !== 1 || binding.identifier.parent?.kind === 'property')
-    return false
-  const component = parentOf(parentOf(binding.declaration))
-  return (
-    names.propsNames.has(binding.name) ||
-    (component.kind === 'declare' && /^[A-Z]/.test(child(component, 0).text))
-  )
+  if (root.binding?.kind !== 'this') return false
+  return steps[0] === 'props' ? steps.length === 2 : steps.length === 1 && isFromCaller({ root, steps })
 }
 
 /** A variable that holds now one function, now another. */
 export const isSwapped = ({ root, steps }: Path): boolean =>
   steps.length === 0 && root.binding !== undefined && isReassigned(root.binding)
+
+/** `await load()`, or `data` after `const { data } = await load()`. */
+export function isAwaitedValue(node: Node): boolean {
+  const binding = pathOf(node)?.root.binding
+  return [node, ...(binding ? sourcesOf(binding) : [])].some((source) =>
+    findDescendant(source, ({ kind }) => kind === 'await'),
+  )
+}
+
+/** `session.org`, where another module may change `session`. */
+export function isImportedField(path: Path, file: SourceFile): boolean {
+  const imported = path.root.binding?.imported
+  if (!imported || path.steps.length <= (imported.name === '*' ? 1 : 0)) return false
+  return !isNamedLikeConstant(path) && !isUnkeyed(path, file)
+}
+
+/** `Number(id)` or `new Date(day)`: a built-in that gives data, never a client. */
+export function isDataMaker(call: Node): boolean {
+  const root = pathOf(calleeOf(call))?.root
+  return root !== undefined && !root.binding && names.dataMakers.has(root.text)
+}

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics'
-import { isUnder } from '../outline/paths'
+import { type Path, isUnder, pathKey } from '../outline/paths'
 import type { SourceFile } from '../source-file'
 import { type Capture, type Term, captureTerm, capturesIn } from '../term'
 import { LEFT_OUT, readArguments } from './captures/arguments'
@@ -7,12 +7,16 @@ import { Collector } from './captures/collector'
 import { heldBy, mergeCaptures } from './captures/merge'
 import { summaryOf } from './captures/module-definitions'
 import { type Paging, pagePlaceOf } from './captures/paging'
+import { recipeOf } from './captures/recipes'
 import { readVia } from './captures/via'
 import type { Origin } from './fetch/origin'
 import { isPlainCall } from './fetch/plain-call'
-import { type FunctionFacts, collectFunction, scopeOf } from './function-facts'
-import { structureOf } from './id/structure'
+import { type FunctionFacts, collectFunction, effectScopeOf, scopeOf } from './function-facts'
+import { type Followed, structureOf } from './id/structure'
+import { feedsSecretField, markSecrets } from './secrets'
 import { findHazards } from './warnings/hazards'
+import { findHookFunctions, findImportedFields } from './warnings/hidden-inputs'
+import { findStoreMethods } from './warnings/stores'
 
 /** What a key is made from: `[name, ...arguments, ...captures, id]`. */
 export interface Query {
@@ -29,6 +33,8 @@ export interface Query {
   paging: Paging | undefined
   /** See `pagePlaceOf`. An id that hashes the whole function needs none. */
   pagePlace: string
+  /** In development, see `findStoreMethods`. */
+  storeMethods: Path[]
   problems: Diagnostic[]
 }
 
@@ -44,7 +50,8 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
 
   const skipped = new Set(read.flatMap(({ consumed }) => consumed))
   const collector = new Collector(file, { query: { anchor, summaryOf }, mainCall: fetch?.call, skipped })
-  const isKept = ({ path }: Capture): boolean => !isUnder(path, facts.assigned)
+  const isKept = ({ path }: Capture): boolean =>
+    !isUnder(path, facts.assigned) && !facts.stored.has(pathKey(path))
   const inPlace = nodes.map((node, index) =>
     read[index]?.value
       ? []
@@ -59,6 +66,9 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
   const safe = read.flatMap(({ value }) => (typeof value === 'object' ? value : []))
   // Plain calls share an id, so `load(page)` and `load()` must both list what `load` itself captures.
   const merged = mergeCaptures(isPlain ? [] : heldBy(safe), [...inPlace.flat(), ...others])
+  markSecrets(merged, facts.variables)
+  // The runtime digests these by the field that they stand in.
+  for (const capture of capturesIn(safe)) capture.isSecret = feedsSecretField(capture.path.root)
   const remaining = new Set(merged)
   const args = read.flatMap(({ value }, index) => {
     if (value) return value === LEFT_OUT ? [] : value
@@ -77,7 +87,14 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
       ? structureOf('plain', [fetch.callee], collector.followed)
       : structureOf('query', [fn, ...extras], facts.followed)
   const keyed = [...capturesIn([...args, ...via, ...(paging?.start ? [paging.start] : [])]), ...captures]
-  const problems = [...facts.problems, ...findHazards(keyed, anchor)]
+  if (file.options.runtime) addRecipes(keyed, isPlain ? [] : facts.followed, facts, file)
+  const effects = effectScopeOf(facts)
+  const problems = [
+    ...facts.problems,
+    ...findHazards(keyed, anchor, file),
+    ...findImportedFields(collector.importedFields, keyed, effects),
+    ...findHookFunctions(collector.functions, effects, file),
+  ]
   return {
     name: fetch?.name,
     origin: fetch?.origin,
@@ -88,6 +105,17 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
     structure,
     paging,
     pagePlace: isPlain ? pagePlaceOf(read) : '',
+    storeMethods: file.isDevelopment ? findStoreMethods(facts, file) : [],
     problems,
+  }
+}
+
+/** A local that was `followed` needs none: its code is in the id, and its inputs are in the key. */
+function addRecipes(captures: Capture[], followed: Followed[], facts: FunctionFacts, file: SourceFile): void {
+  const covered = new Set(followed.map(({ subject }) => subject.root.binding))
+  const scope = { file, anchor: facts.anchor, unsettled: new Set([...facts.assigned, ...facts.stored]) }
+  for (const capture of captures) {
+    if (capture.use === 'value' && !covered.has(capture.path.root.binding))
+      capture.recipe = recipeOf(capture.path, scope)
   }
 }

@@ -5,20 +5,18 @@ import type { Site } from '../find/sites'
 import { customTargetOf } from '../find/targets'
 import { isVariable } from '../outline/bindings'
 import { type Node, child, findDescendant, keyName, ownerOf, parentOf } from '../outline/node'
-import { lastNameOf, showPath } from '../outline/paths'
 import type { SourceFile } from '../source-file'
 import { type Term, capturesIn } from '../term'
 import { outerScope, readArgument } from './captures/arguments'
 import { type Paging, readPaging } from './captures/paging'
-import { findKeyElement, readsMeta } from './fetch/context'
+import { findKeyElement, handsKeyOn, readsContext } from './fetch/context'
 import { resolveFunction } from './fetch/function'
 import { type FunctionFacts, readFunction } from './function-facts'
 import { type Query, readQuery } from './query'
 import { findHazards } from './warnings/hazards'
-import { isNamedLikeCode } from './warnings/likely-names'
 import { findReplacedFunction } from './warnings/replaced-function'
 import { type KeyForm, formOf, isDelegated } from './written/form'
-import { type WrittenKey, readWrittenKey } from './written/missing'
+import { type WrittenKey, readWrittenKey, reportLack } from './written/missing'
 
 /** `all ? list : search` gets the key of whichever function it chooses. */
 export type Choice = { query: Query } | { test: Term; whenTrue: Choice; whenFalse: Choice }
@@ -98,18 +96,20 @@ function readChoice(
   if (fn.kind === 'conditional' && branches.left-- > 0) {
     const test = readArgument(child(fn, 0), outerScope(anchor, file)).value
     if (typeof test === 'object') {
-      problems.push(...findHazards(capturesIn([test]), anchor).filter(isError))
+      problems.push(...findHazards(capturesIn([test]), anchor, file).filter(isError))
       const whenTrue = readChoice(child(fn, 1), site, problems, file, branches)
       return { test, whenTrue, whenFalse: readChoice(child(fn, 2), site, problems, file, branches) }
     }
   }
   const paging = site.target.isInfinite ? readPaging(site, fn, file) : undefined
-  const query = readQuery(readFunction(fn, anchor, label, file), paging, file)
+  const facts = readFunction(fn, anchor, label, file)
+  const query = readQuery(facts, paging, file)
   for (const problem of query.problems) problems.push(problem)
-  if (findKeyElement(fn)) problems.push(diagnose('hidden-input', label, 'queryKey[…]'))
+  if (findKeyElement(fn) || handsKeyOn(fn, facts.fetch))
+    problems.push(diagnose('hidden-input', label, 'queryKey[…]'))
   const meta = site.options.find((member) => member.kind === 'property' && keyName(member) === 'meta')
   const varies = meta && findDescendant(meta, ({ binding }) => binding !== undefined && isVariable(binding))
-  if (varies && readsMeta(fn)) problems.push(diagnose('hidden-input', label, 'meta'))
+  if (varies && readsContext(fn, 'meta')) problems.push(diagnose('hidden-input', label, 'meta'))
   return { query }
 }
 
@@ -129,15 +129,15 @@ function readWritten(site: Site, key: Node, form: KeyForm, file: SourceFile): Re
 
   // A name that the user wrote is what tells one receiver from another.
   const problems = found.filter(({ code }) => form === 'nameless' || code !== 'opaque-receiver')
-  const lacking = written.missing
-    .filter(({ path }) => !isNamedLikeCode(lastNameOf(path)))
-    .map(({ path }) => `\`${showPath(path)}\``)
-    .join(', ')
   if (form === 'fixed' || file.options.writtenKeys === 'keep') {
     const kept = problems.filter(({ code }) => code === 'hidden-input')
-    return untouched(lacking ? [...kept, diagnose('missing-dependency', key, lacking)] : kept)
+    return untouched([
+      ...kept,
+      ...reportLack('missing-dependency', key, [...written.missing, ...written.unaddable]),
+    ])
   }
+  problems.push(...reportLack('missing-dependency', key, written.unaddable))
   if (form === 'named' && written.missing.length === 0) return untouched(problems)
-  if (form === 'named' && lacking) problems.push(diagnose('key-completed', key, lacking))
+  if (form === 'named') problems.push(...reportLack('key-completed', key, written.missing))
   return { outcome: 'completed', site, key, form, written, facts, paging, problems }
 }

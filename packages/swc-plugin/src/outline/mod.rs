@@ -9,5 +9,6 @@ pub mod paths;
 pub mod reach;
 pub mod resolve;
 pub mod scope;
+pub mod split_code;
 pub mod values;
 pub mod words;

@@ -143,3 +143,12 @@ pub fn unwrap_memo(node: Node) -> Node {
         _ => node,
     }
 }
+
+pub fn paths_in(node: Node) -> Vec<Path> {
+    let parent = node.parent_of();
+    match path_of(node) {
+        Some(path) if parent.is(Kind::Call) && callee_of(parent) == node => vec![path.receiver_of()],
+        Some(path) => vec![path],
+        None => node.children().iter().copied().flat_map(paths_in).collect(),
+    }
+}

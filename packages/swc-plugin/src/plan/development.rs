@@ -1,13 +1,13 @@
-use std::collections::HashSet;
-
-use super::edits::Action;
 use super::values::{Planner, ValueWriter, thunk};
+use crate::module_paths::without_query;
 use crate::outline::node::Node;
+use crate::outline::paths::Path;
+use crate::outline::reach::is_shadowed;
 use crate::outline::scope::look_up;
 use crate::read::fetch::origin::Origin;
-use crate::term::{Term, TermKind as Kind, group, leaf, term};
+use crate::term::{Term, TermKind as Kind, captures_in, group, leaf, term};
 
-pub fn in_development(code: Term, at: Node) -> Term {
+fn in_development(code: Term, at: Node) -> Term {
     if look_up("process", at).is_some() {
         return code;
     }
@@ -15,23 +15,52 @@ pub fn in_development(code: Term, at: Node) -> Term {
     term(Kind::Binary, "&&", vec![term(Kind::Binary, "!==", vec![mode, leaf(Kind::String, "production")]), code])
 }
 
-pub fn register_shared_names(origins: &[&Origin], planner: &mut Planner) {
-    let program = planner.file.outline.program;
-    let mut writer = ValueWriter::new(planner, program);
-    let mut identities = HashSet::new();
-    let entry_of = |Origin { name, module, path, identity, .. }: &Origin| {
-        let (name, module) = (name.as_ref()?, module.as_ref()?);
-        let is_new = path.binding()?.scope == program && identities.insert(identity.clone());
-        is_new.then(|| {
-            group(
-                Kind::Array,
-                vec![leaf(Kind::String, name), leaf(Kind::String, module), thunk(writer.write_path(path))],
-            )
-        })
-    };
-    let entries: Vec<Term> = origins.iter().copied().filter_map(entry_of).collect();
-    if !entries.is_empty() {
-        let call = planner.edits.call("$register", entries);
-        planner.edits.add(Action::Append, program, vec![in_development(call, program)]);
+#[derive(Default)]
+pub struct Inspection<'a> {
+    pub store_methods: &'a [Path],
+    pub shared: Option<&'a Origin>,
+}
+
+fn text(value: &str) -> Term {
+    leaf(Kind::String, value)
+}
+
+fn label_of(element: &Term) -> String {
+    let paths: Vec<String> = captures_in([element]).iter().map(|capture| capture.path.show_path()).collect();
+    format!("{}{}", if element.kind == Kind::Spread { "..." } else { "" }, paths.join(", "))
+}
+
+pub fn write_inspection(
+    elements: &[&Term],
+    Inspection { store_methods, shared }: Inspection,
+    anchor: Node,
+    planner: &mut Planner,
+) -> Option<Term> {
+    let file = planner.file;
+    if !file.is_development || !file.options.runtime {
+        return None;
     }
+    let mut writer = ValueWriter::new(planner, anchor);
+    let mut reader = |path: &Path| thunk(writer.write_path(path));
+    let stores = store_methods
+        .iter()
+        .map(|path| group(Kind::Array, vec![text(&path.show_path()), reader(&path.receiver_of())]))
+        .collect();
+    let named = shared.and_then(|Origin { name, module, path, .. }| {
+        let (name, module) = (name.as_ref()?, module.as_ref()?);
+        let is_in_sight = path.binding()?.scope == file.outline.program && !is_shadowed(path.root, anchor);
+        is_in_sight.then(|| group(Kind::Array, vec![text(name), text(module), reader(path)]))
+    });
+    let mut lists: Vec<Vec<Term>> =
+        vec![elements.iter().map(|element| text(&label_of(element))).collect(), stores, Vec::from_iter(named)];
+    while lists.len() > 1 && lists.last().is_some_and(Vec::is_empty) {
+        lists.pop();
+    }
+    if lists.len() == 1 && captures_in(elements.iter().copied()).is_empty() {
+        return None;
+    }
+    planner.edits.inspection_count += 1;
+    let site = text(&format!("{}#{}", without_query(&file.path), planner.edits.inspection_count));
+    let args = std::iter::once(site).chain(lists.into_iter().map(|list| group(Kind::Array, list))).collect();
+    Some(in_development(planner.edits.call("$inspect", args), anchor))
 }

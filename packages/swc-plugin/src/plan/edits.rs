@@ -15,6 +15,7 @@ pub enum Action {
 pub struct Edits {
     pub list: HashMap<(Action, Node), Vec<Term>>,
     pub helpers: BTreeMap<Text, String>,
+    pub inspection_count: usize,
     readers: HashMap<(Node, String), String>,
     names: Names,
 }
@@ -31,6 +32,7 @@ impl Edits {
         Self {
             list: HashMap::new(),
             helpers: BTreeMap::new(),
+            inspection_count: 0,
             readers: HashMap::new(),
             names: Names { taken, last_suffixes: HashMap::new() },
         }

@@ -1,13 +1,15 @@
-use super::development::in_development;
+use super::development::{Inspection, write_inspection};
 use super::values::{Planner, ValueWriter};
+use crate::find::sites::Site;
 use crate::outline::node::{Node, Text};
 use crate::read::captures::paging::Paging;
 use crate::read::fetch::origin::{Origin, OriginKind};
 use crate::read::id::hash::id_of;
 use crate::read::query::Query;
+use crate::read::secrets::hints_at_secret;
 use crate::read::site::{Choice, Completion};
 use crate::read::written::form::KeyForm;
-use crate::term::{Term, TermKind as Kind, capture_term, captures_in, field_term, group, leaf};
+use crate::term::{Term, TermKind as Kind, capture_term, field_term, group, leaf};
 
 pub struct KeyParts {
     pub front: Vec<Term>,
@@ -29,7 +31,7 @@ fn is_undefined(value: &Term) -> bool {
     value.is(Kind::Keyword, "undefined")
 }
 
-pub fn is_direct(is_plain: bool, origin: Option<&Origin>, Planner { ambiguous_names, .. }: &Planner) -> bool {
+fn is_direct(is_plain: bool, origin: Option<&Origin>, Planner { ambiguous_names, .. }: &Planner) -> bool {
     is_plain
         && origin.is_some_and(|origin| {
             origin.kind == OriginKind::Shared
@@ -84,9 +86,8 @@ fn is_json_literal(value: &Term) -> bool {
             value.text == "-" && value.parts.iter().all(|operand| operand.kind == Kind::Number && operand.text != "0")
         }
         Kind::Field if value.field_name().is_some_and(is_reserved) => false,
-        Kind::String | Kind::Number | Kind::Array | Kind::Object | Kind::Field => {
-            value.parts.iter().all(is_json_literal)
-        }
+        Kind::String => !hints_at_secret(&value.text),
+        Kind::Number | Kind::Array | Kind::Object | Kind::Field => value.parts.iter().all(is_json_literal),
         _ => false,
     }
 }
@@ -110,15 +111,14 @@ pub fn write_key(
     KeyParts { front, captures, via, id, marker }: &KeyParts,
     anchor: Node,
     planner: &mut Planner,
+    inspection: Option<Inspection>,
 ) -> Term {
     let file = planner.file;
+    let elements: Vec<&Term> = front.iter().chain(captures).collect();
+    let report = inspection.and_then(|inspection| write_inspection(&elements, inspection, anchor, planner));
     let mut writer = ValueWriter::new(planner, anchor);
-    let is_bare = !file.options.runtime
-        || front
-            .iter()
-            .chain(captures)
-            .chain(via.iter().chain(marker).flat_map(|tag| value_of(Some(tag))))
-            .all(is_json_literal);
+    let mut values = elements.into_iter().skip(1).chain(via.iter().chain(marker).flat_map(|tag| value_of(Some(tag))));
+    let is_bare = !file.options.runtime || (report.is_none() && values.all(is_json_literal));
     let mut groups = vec![writer.write_elements(front), writer.write_elements(captures)];
     let mut end: Vec<Term> = via.iter().flat_map(|tag| write_marker(Some(tag), is_bare, &mut writer)).collect();
     end.extend(id.as_deref().map(text));
@@ -127,22 +127,31 @@ pub fn write_key(
     if is_bare {
         return array(groups.concat());
     }
-    let report = (file.is_development && !captures_in(front).is_empty())
-        .then(|| in_development(planner.edits.helper("$reportOpaque"), anchor));
     while report.is_none() && groups.last().is_some_and(Vec::is_empty) {
         groups.pop();
     }
     planner.edits.call("$key", groups.into_iter().map(array).chain(report).collect())
 }
 
-pub fn write_choice(choice: &Choice, anchor: Node, planner: &mut Planner) -> Term {
+pub fn write_choice(choice: &Choice, site: &Site, planner: &mut Planner) -> Term {
+    let Site { anchor, prefix, .. } = *site;
     match choice {
-        Choice::Query(query) => write_key(&parts_of(query, planner), anchor, planner),
+        Choice::Query(query) => {
+            let is_prefixed = prefix.is_some_and(|prefix| !prefix.arguments_of().is_empty());
+            let shared =
+                query.origin.as_ref().filter(|origin| !is_prefixed && is_direct(query.is_plain, Some(origin), planner));
+            write_key(
+                &parts_of(query, planner),
+                anchor,
+                planner,
+                Some(Inspection { store_methods: &query.store_methods, shared }),
+            )
+        }
         Choice::Test(test, when_true, when_false) => {
             let test = ValueWriter::new(planner, anchor).write_test(test);
             group(
                 Kind::Conditional,
-                vec![test, write_choice(when_true, anchor, planner), write_choice(when_false, anchor, planner)],
+                vec![test, write_choice(when_true, site, planner), write_choice(when_false, site, planner)],
             )
         }
     }
@@ -173,18 +182,22 @@ pub fn write_completion(
     planner: &mut Planner,
 ) -> Vec<Term> {
     let runtime = planner.file.options.runtime;
-    let spread = |helper: Text, values: Vec<Term>, writer: &mut ValueWriter| {
+    let report = write_inspection(&Vec::from_iter(captures), Inspection::default(), anchor, planner);
+    let spread = |helper: Text, values: Vec<Term>, report: Option<Term>, writer: &mut ValueWriter| {
         if runtime && !values.is_empty() {
-            vec![group(Kind::Spread, vec![writer.planner.edits.call(helper, vec![array(values)])])]
+            vec![group(
+                Kind::Spread,
+                vec![writer.planner.edits.call(helper, std::iter::once(array(values)).chain(report).collect())],
+            )]
         } else {
             values
         }
     };
     let writer = &mut ValueWriter::new(planner, anchor);
-    let mut tail = spread("$missing", writer.write_elements(captures), writer);
+    let mut tail = spread("$missing", writer.write_elements(captures), report, writer);
     let is_bare = !runtime || value_of(marker.as_ref()).iter().all(is_json_literal);
     let end = write_marker(marker.as_ref(), is_bare, writer);
     tail.extend(id.as_deref().map(text));
-    tail.extend(if is_bare { end } else { spread("$key", end, writer) });
+    tail.extend(if is_bare { end } else { spread("$key", end, None, writer) });
     tail
 }

@@ -1,16 +1,16 @@
 use std::collections::HashSet;
 
 use super::ambiguous_names::find_ambiguous_names;
-use super::development::register_shared_names;
 use super::edits::{Action, Edits};
-use super::key::{is_direct, parts_of, write_key};
+use super::key::{parts_of, write_key};
 use super::site::plan_site;
 use super::values::Planner;
 use crate::diagnostics::{Diagnostic, Level};
 use crate::find::runtime_calls::{find_compiled_functions, find_mentions};
 use crate::find::sites::{Found, find_sites};
 use crate::outline::node::{Kind, Node};
-use crate::read::fetch::origin::{Origin, OriginKind};
+use crate::outline::split_code::keep_split_code_private;
+use crate::read::fetch::origin::OriginKind;
 use crate::read::key_of::{KeyOf, read_key_of};
 use crate::read::query::Query;
 use crate::read::site::{Outcome, Reading, queries_of, read_site};
@@ -28,6 +28,7 @@ pub struct Plan {
 }
 
 pub fn plan_program(file: &SourceFile) -> Plan {
+    keep_split_code_private(&file.outline, &file.path);
     let compiled_functions = find_compiled_functions(file);
     let Found { sites, repaged } = find_sites(file);
     let unders = find_mentions("under", file);
@@ -61,15 +62,6 @@ pub fn plan_program(file: &SourceFile) -> Plan {
         remove_imports("under", &mut planner);
     }
     found.extend(misplaced);
-    if file.is_development && file.options.runtime {
-        let direct: Vec<&Origin> = generated
-            .iter()
-            .filter_map(|query| {
-                query.origin.as_ref().filter(|origin| is_direct(query.is_plain, Some(origin), &planner))
-            })
-            .collect();
-        register_shared_names(&direct, &mut planner);
-    }
 
     if let Some(too_deep) =
         file.outline.too_deep.filter(|_| found.iter().all(|diagnostic| diagnostic.code != "too-complex"))
@@ -107,7 +99,7 @@ fn ambiguous_names_of(queries: &[&Query], readings: &[Reading]) -> HashSet<Strin
 fn plan_key_of(KeyOf { call, origin, query, .. }: &KeyOf, planner: &mut Planner) {
     let Some(name) = origin.as_ref().and_then(|origin| origin.name.as_ref()) else { return };
     let key = match query {
-        Some(query) => write_key(&parts_of(query, planner), *call, planner),
+        Some(query) => write_key(&parts_of(query, planner), *call, planner, None),
         None => group(TermKind::Array, vec![leaf(TermKind::String, name)]),
     };
     planner.edits.add(Action::Replace, *call, vec![key]);

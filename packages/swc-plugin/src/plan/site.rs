@@ -20,7 +20,7 @@ pub fn plan_site(Reading { site, outcome, .. }: &Reading, planner: &mut Planner)
         Outcome::Untouched(_) => {}
         Outcome::Completed(completion) => plan_completion(completion, site, is_marked, planner),
         Outcome::Generated(choice) => {
-            let built = with_prefix(write_choice(choice, site.anchor, planner), site);
+            let built = with_prefix(write_choice(choice, site, planner), site);
             let key = if is_marked { planner.edits.call("$generated", vec![built]) } else { built };
             if !runtime {
                 return place_bare_key(key, site, &mut planner.edits);

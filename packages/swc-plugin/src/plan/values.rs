@@ -6,7 +6,7 @@ use crate::outline::paths::Path;
 use crate::outline::reach::{is_shadowed, may_be_uninitialised, reader_block_of};
 use crate::read::id::hash::id_of;
 use crate::source_file::SourceFile;
-use crate::term::{Capture, CaptureUse, Term, TermKind as Kind, captures_in, group, leaf, quote, term};
+use crate::term::{Capture, CaptureUse, Recipe, Term, TermKind as Kind, captures_in, group, leaf, quote, term};
 
 pub struct Planner<'a> {
     pub file: &'a SourceFile,
@@ -85,8 +85,10 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         let kept = values.iter().filter(|value| {
             has_runtime || value.capture.as_ref().is_none_or(|capture| capture.usage != CaptureUse::Service)
         });
-        kept.map(|value| {
-            if value.kind == Kind::Spread { self.write_spread(value, false) } else { self.write(value, true, false) }
+        kept.map(|value| match &value.capture {
+            Some(capture) => self.write_alone(capture),
+            None if value.kind == Kind::Spread => self.write_spread(value, false),
+            None => self.write(value, true, false),
         })
         .collect()
     }
@@ -164,9 +166,15 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         if self.has_runtime && !is_primitive { self.planner.edits.call("$scalar", vec![code]) } else { code }
     }
 
+    fn write_alone(&mut self, capture: &Capture) -> Term {
+        let code = self.write_capture(capture, true, false);
+        if capture.is_secret && self.has_runtime { self.planner.edits.call("$secret", vec![code]) } else { code }
+    }
+
     fn write_capture(&mut self, capture: &Capture, is_kept: bool, is_guarded: bool) -> Term {
         let Capture { path, usage, method, .. } = capture;
-        let fallback = if self.has_runtime && is_kept { self.fallback_of(capture) } else { None };
+        let recipe = capture.recipe.as_ref().filter(|_| self.has_runtime && is_kept);
+        let fallback = if self.has_runtime && is_kept && recipe.is_none() { self.fallback_of(capture) } else { None };
         let is_receiver = matches!(usage, CaptureUse::Receiver | CaptureUse::Service);
         let is_unsure = !is_guarded && (!path.steps.is_empty() || may_be_uninitialised(path.root, self.anchor));
         let mut code = self.write_path(path);
@@ -177,6 +185,11 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
             );
             args.extend(fallback);
             code = self.planner.edits.call(if is_receiver { "$receiver" } else { "$read" }, args);
+        }
+        if let Some(Recipe { shape, inputs }) = recipe {
+            let inputs = self.write_inputs(inputs.iter().chain(&capture.inputs));
+            code =
+                self.planner.edits.call("$made", [code, leaf(Kind::String, shape)].into_iter().chain(inputs).collect());
         }
         match usage {
             CaptureUse::Truth => term(Kind::Unary, "!", vec![term(Kind::Unary, "!", vec![code])]),
@@ -195,11 +208,15 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
             };
             return Some(leaf(Kind::String, &name));
         }
+        self.write_inputs(inputs.iter())
+    }
+
+    fn write_inputs<'c>(&mut self, inputs: impl Iterator<Item = &'c Capture>) -> Option<Term> {
         let anchor = self.anchor;
-        let readable = inputs.iter().filter(|input| {
+        let readable = inputs.filter(|input| {
             !is_shadowed(input.path.root, anchor) || reader_block_of(input.path.root, anchor).is_some()
         });
-        let written: Vec<Term> = readable.map(|input| self.write_capture(input, true, false)).collect();
+        let written: Vec<Term> = readable.map(|input| self.write_alone(input)).collect();
         (!written.is_empty()).then(|| thunk(group(Kind::Array, written)))
     }
 

@@ -1,10 +1,12 @@
 use std::collections::HashSet;
 
+use super::side_effects::EffectScope;
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::outline::node::Node;
 use crate::read::captures::arguments::ArgumentScope;
 use crate::read::captures::collector::{Collector, HiddenInput, QueryScope};
 use crate::read::captures::module_definitions::summary_of;
+use crate::read::captures::stored_state::find_stored_state;
 use crate::read::captures::walk::{Role, Use};
 use crate::read::fetch::call::{Fetch, find_fetch};
 use crate::read::fetch::context::context_of;
@@ -22,6 +24,7 @@ pub struct FunctionFacts {
     pub fetch: Option<Fetch>,
     pub variables: Vec<Capture>,
     pub assigned: HashSet<String>,
+    pub stored: HashSet<String>,
     pub services: HashSet<String>,
     pub followed: Vec<Followed>,
     pub problems: Vec<Diagnostic>,
@@ -43,9 +46,12 @@ pub fn read_function(query_fn: Node, anchor: Node, label: Node, file: &SourceFil
     let mut collector = Collector::new(file, Some(QueryScope { anchor, summary_of }));
     collector.main_call = fetch.as_ref().and_then(|fetch| fetch.call);
     let all = collect_function(&mut collector, function, fetch.as_ref());
+    let scope = EffectScope { function, anchor, main_call: collector.main_call, trusts_names: false };
+    let stored = find_stored_state(&all, &collector.local_calls, scope);
     let Collector { assigned, services, followed, mut hidden, mut unknown_code, is_too_complex, .. } = collector;
-    let (moved, variables): (Vec<Capture>, Vec<Capture>) =
+    let (moved, mut variables): (Vec<Capture>, Vec<Capture>) =
         all.into_iter().partition(|capture| capture.path.is_under(&assigned));
+    variables.retain(|capture| !stored.contains(&capture.path.path_key()));
     hidden.extend(moved.iter().map(|Capture { path, .. }| HiddenInput {
         node: path.root,
         text: if path.root.text() == "this" { path.show_path() } else { path.root.text().to_owned() },
@@ -59,7 +65,7 @@ pub fn read_function(query_fn: Node, anchor: Node, label: Node, file: &SourceFil
         hidden.iter().map(|HiddenInput { node, text }| diagnose("hidden-input", *node, &[text])).collect();
     problems.extend(unknown_code.iter().map(|code| diagnose_unknown_code(code, fetch.is_some())));
     problems.extend(is_too_complex.then(|| too_complex(Some(label))));
-    FunctionFacts { function, anchor, fetch, variables, assigned, services, followed, problems }
+    FunctionFacts { function, anchor, fetch, variables, assigned, stored, services, followed, problems }
 }
 
 pub fn collect_function(collector: &mut Collector, function: Node, fetch: Option<&Fetch>) -> Vec<Capture> {
@@ -83,5 +89,14 @@ pub fn scope_of<'a>(
         assigned: Some(assigned),
         context: context_of(*function),
         substitutions: fetch.as_ref().map(|fetch| &fetch.substitutions),
+    }
+}
+
+pub fn effect_scope_of(FunctionFacts { function, anchor, fetch, .. }: &FunctionFacts) -> EffectScope {
+    EffectScope {
+        function: *function,
+        anchor: *anchor,
+        main_call: fetch.as_ref().and_then(|fetch| fetch.call),
+        trusts_names: true,
     }
 }

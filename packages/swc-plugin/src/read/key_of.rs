@@ -7,6 +7,7 @@ use crate::outline::node::{Kind, Node};
 use crate::outline::paths::path_of;
 use crate::read::fetch::look_through::wrapper_of;
 use crate::read::fetch::origin::{Origin, OriginKind, origin_of};
+use crate::read::warnings::likely_names::is_named_like_prop;
 use crate::source_file::SourceFile;
 
 pub struct KeyOf {
@@ -27,7 +28,8 @@ pub fn read_key_of(call: Node, compiled_functions: &[Node], file: &SourceFile) -
     if let Some(written) = path_of(wrapper_of(function, file).map_or(function, |wrapper| wrapper.inner)) {
         let path = written.resolve_alias();
         let origin = origin_of(&path, file);
-        let is_passed_in = is_prop(&path) || (path.steps.is_empty() && is_from_caller(&path));
+        let is_passed_in =
+            is_prop(&path) || is_named_like_prop(&path) || (path.steps.is_empty() && is_from_caller(&path));
         return if origin.name.is_none() || is_passed_in {
             unsupported()
         } else {

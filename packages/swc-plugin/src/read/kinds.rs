@@ -2,9 +2,10 @@ use super::globals::is_platform_global;
 use crate::find::runtime_calls::runtime_call_name;
 use crate::outline::bindings::constant_value_of;
 use crate::outline::node::{Binding, BindingKind, Kind, Node};
-use crate::outline::paths::{Path, called_name, path_of};
+use crate::outline::paths::{Path, called_name, callee_of, path_of};
 use crate::outline::values::{is_code, value_at};
 use crate::outline::words::starts_uppercase;
+use crate::read::warnings::likely_names::is_named_like_constant;
 use crate::rules::NAMES;
 use crate::source_file::SourceFile;
 
@@ -72,7 +73,7 @@ pub fn is_listener_call(call: Node) -> bool {
     call.is_statement() && name.strip_prefix("on").or(name.strip_prefix("set")).is_some_and(starts_uppercase)
 }
 
-fn is_plumbing(binding: Binding) -> bool {
+pub fn is_plumbing(binding: Binding) -> bool {
     let hook = called_name(binding.initialiser_of());
     hook == "useQueryClient" || (NAMES.state_hooks.has(hook) && binding.selector_of().steps.first() == Some(&"1"))
 }
@@ -112,15 +113,24 @@ pub fn is_prop(path: &Path) -> bool {
         (_, [.., "queryFn"]) => is_from_caller(path),
         (BindingKind::This, ["props", rest @ ..]) => rest.len() == 1,
         (BindingKind::This, [_]) => is_from_caller(path),
-        (BindingKind::Parameter, [_]) if !binding.identifier.parent_of().is(Kind::Property) => {
-            let component = binding.declaration.parent_of().parent_of();
-            NAMES.props_names.has(binding.name)
-                || (component.is(Kind::Declare) && starts_uppercase(component.child(0).text()))
-        }
         _ => false,
     }
 }
 
 pub fn is_swapped(path: &Path) -> bool {
     path.steps.is_empty() && path.binding().is_some_and(Binding::is_reassigned)
+}
+
+pub fn is_awaited_value(node: Node) -> bool {
+    let sources = path_of(node).and_then(|path| path.binding()).map(Binding::sources_of).unwrap_or_default();
+    std::iter::once(node).chain(sources).any(|source| source.has_descendant(|inner| inner.is(Kind::Await)))
+}
+
+pub fn is_imported_field(path: &Path, file: &SourceFile) -> bool {
+    let is_field = path.root.imported().is_some_and(|imported| path.steps.len() > usize::from(imported.name == "*"));
+    is_field && !is_named_like_constant(path) && !is_unkeyed(path, file)
+}
+
+pub fn is_data_maker(call: Node) -> bool {
+    path_of(callee_of(call)).is_some_and(|path| path.binding().is_none() && NAMES.data_makers.has(path.root.text()))
 }

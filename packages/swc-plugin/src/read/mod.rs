@@ -6,6 +6,8 @@ pub mod id;
 pub mod key_of;
 pub mod kinds;
 pub mod query;
+pub mod secrets;
+pub mod side_effects;
 pub mod site;
 pub mod warnings;
 pub mod written;

@@ -1,18 +1,26 @@
-use super::function_facts::{FunctionFacts, collect_function, scope_of};
+use std::collections::HashSet;
+
+use super::function_facts::{FunctionFacts, collect_function, effect_scope_of, scope_of};
+use super::secrets::{feeds_secret_field, mark_secrets};
 use crate::diagnostics::Diagnostic;
+use crate::outline::node::Binding;
+use crate::outline::paths::Path;
 use crate::read::captures::arguments::{Value, read_arguments};
 use crate::read::captures::collector::{Collector, QueryScope};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::module_definitions::summary_of;
 use crate::read::captures::paging::{Paging, page_place_of};
+use crate::read::captures::recipes::{RecipeScope, recipe_of};
 use crate::read::captures::via::read_via;
 use crate::read::captures::walk::{Role, Use};
 use crate::read::fetch::origin::Origin;
 use crate::read::fetch::plain_call::is_plain_call;
-use crate::read::id::structure::structure_of;
+use crate::read::id::structure::{Followed, structure_of};
 use crate::read::warnings::hazards::find_hazards;
+use crate::read::warnings::hidden_inputs::{find_hook_functions, find_imported_fields};
+use crate::read::warnings::stores::find_store_methods;
 use crate::source_file::SourceFile;
-use crate::term::{Capture, CaptureUse, Term, capture_term, captures_in};
+use crate::term::{Capture, CaptureUse, Term, capture_term, captures_in_mut};
 
 pub struct Query {
     pub name: Option<String>,
@@ -24,10 +32,11 @@ pub struct Query {
     pub structure: String,
     pub paging: Option<Paging>,
     pub page_place: String,
+    pub store_methods: Vec<Path>,
     pub problems: Vec<Diagnostic>,
 }
 
-pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFile) -> Query {
+pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &SourceFile) -> Query {
     let FunctionFacts { function, anchor, .. } = *facts;
     let fetch = facts.fetch.as_ref();
     let scope = scope_of(facts, file);
@@ -36,7 +45,7 @@ pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFi
     let extras = paging.as_ref().map(|paging| paging.unsafe_nodes.clone()).unwrap_or_default();
     let helpers = fetch.and_then(|fetch| read_via(&fetch.via, &scope));
     let plain = fetch.filter(|_| helpers.is_some() && is_plain_call(facts, &read, &scope) && extras.is_empty());
-    let via = plain.and(helpers).unwrap_or_default();
+    let mut via = plain.and(helpers).unwrap_or_default();
 
     let page_place = plain.map(|_| page_place_of(&read)).unwrap_or_default();
 
@@ -44,7 +53,9 @@ pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFi
     collector.main_call = fetch.and_then(|fetch| fetch.call);
     collector.skipped = read.iter().flat_map(|argument| argument.consumed.iter().copied()).collect();
     let kept = |mut captures: Vec<Capture>| {
-        captures.retain(|capture| !capture.path.is_under(&facts.assigned));
+        captures.retain(|capture| {
+            !capture.path.is_under(&facts.assigned) && !facts.stored.contains(&capture.path.path_key())
+        });
         captures
     };
     let unit = fetch.map_or(function, |fetch| fetch.unit);
@@ -71,6 +82,14 @@ pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFi
         .filter(|_| plain.is_none())
         .flat_map(|argument| if let Value::Safe(term) = &mut argument.value { held_by(term) } else { vec![] });
     let mut merged = merge_captures(held.collect(), [in_place.concat(), kept(others)].concat());
+    mark_secrets(merged.iter_mut().flatten(), &facts.variables);
+    for argument in &mut read {
+        if let Value::Safe(term) = &mut argument.value {
+            for capture in captures_in_mut(std::slice::from_mut(term)) {
+                capture.is_secret = feeds_secret_field(capture.path.root);
+            }
+        }
+    }
     let mut places = merged.iter_mut();
     let mut arguments = vec![];
     for (argument, count) in read.into_iter().zip(counts) {
@@ -90,9 +109,21 @@ pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFi
         Some(fetch) => structure_of("plain", &[fetch.callee], &collector.followed),
         None => structure_of("query", &[vec![function], extras].concat(), &facts.followed),
     };
-    let start = paging.iter().filter_map(|paging| paging.start.as_ref());
-    let keyed = captures_in(arguments.iter().chain(&via).chain(start)).into_iter().chain(&captures);
-    let problems = [facts.problems.clone(), find_hazards(keyed, anchor)].concat();
+    let start = paging.as_mut().map(|paging| paging.start.as_mut_slice()).unwrap_or_default();
+    let mut keyed: Vec<&mut Capture> =
+        [&mut arguments[..], &mut via, start].into_iter().flat_map(captures_in_mut).chain(&mut captures).collect();
+    if file.options.runtime {
+        add_recipes(&mut keyed, if plain.is_some() { &[] } else { &facts.followed }, facts, file);
+    }
+    let keyed: Vec<&Capture> = keyed.into_iter().map(|capture| &*capture).collect();
+    let effects = effect_scope_of(facts);
+    let problems = [
+        facts.problems.clone(),
+        find_hazards(keyed.iter().copied(), anchor, file),
+        find_imported_fields(&collector.imported_fields, &keyed, effects),
+        find_hook_functions(&collector.functions, effects, file),
+    ]
+    .concat();
     Query {
         name: facts.name(),
         origin: facts.origin().cloned(),
@@ -103,6 +134,17 @@ pub fn read_query(facts: &FunctionFacts, paging: Option<Paging>, file: &SourceFi
         structure,
         paging,
         page_place,
+        store_methods: if file.is_development { find_store_methods(facts, file) } else { vec![] },
         problems,
+    }
+}
+
+fn add_recipes(captures: &mut [&mut Capture], followed: &[Followed], facts: &FunctionFacts, file: &SourceFile) {
+    let covered: HashSet<Option<Binding>> = followed.iter().map(|entry| entry.subject.binding()).collect();
+    let scope = RecipeScope { file, anchor: facts.anchor, unsettled: &(&facts.assigned | &facts.stored) };
+    for capture in captures {
+        if capture.usage == CaptureUse::Value && !covered.contains(&capture.path.binding()) {
+            capture.recipe = recipe_of(&capture.path, scope);
+        }
     }
 }

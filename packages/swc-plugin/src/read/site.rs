@@ -9,13 +9,12 @@ use crate::outline::node::{Binding, Kind, Node};
 use crate::outline::paths::Path;
 use crate::read::captures::arguments::{outer_scope, read_argument};
 use crate::read::captures::paging::{Paging, read_paging};
-use crate::read::fetch::context::{find_key_element, reads_meta};
+use crate::read::fetch::context::{find_key_element, hands_key_on, reads_context};
 use crate::read::fetch::function::resolve_function;
 use crate::read::warnings::hazards::find_hazards;
-use crate::read::warnings::likely_names::is_named_like_code;
 use crate::read::warnings::replaced_function::find_replaced_function;
 use crate::read::written::form::{KeyForm, form_of, is_delegated};
-use crate::read::written::missing::{WrittenKey, read_written_key};
+use crate::read::written::missing::{WrittenKey, read_written_key, report_lack};
 use crate::source_file::SourceFile;
 use crate::term::{Term, captures_in};
 
@@ -111,18 +110,21 @@ fn read_choice(
     if function.is(Kind::Conditional) && *branches_left > 0 {
         *branches_left -= 1;
         if let Some(test) = read_argument(function.child(0), &outer_scope(anchor, file)).value.into_term() {
-            problems.extend(find_hazards(captures_in([&test]), anchor).into_iter().filter(Diagnostic::is_error));
+            problems.extend(find_hazards(captures_in([&test]), anchor, file).into_iter().filter(Diagnostic::is_error));
             let mut branch = |index| Box::new(read_choice(function.child(index), site, problems, file, branches_left));
             return Choice::Test(test, branch(1), branch(2));
         }
     }
     let paging = site.target.is_infinite.then(|| read_paging(site, function, file));
-    let query = read_query(&read_function(function, anchor, label, file), paging, file);
+    let facts = read_function(function, anchor, label, file);
+    let query = read_query(&facts, paging, file);
     problems.extend(query.problems.iter().cloned());
-    problems.extend(find_key_element(function).map(|_| diagnose("hidden-input", label, &["queryKey[…]"])));
+    let reads_key =
+        find_key_element(function).is_some() || facts.fetch.as_ref().is_some_and(|fetch| hands_key_on(function, fetch));
+    problems.extend(reads_key.then(|| diagnose("hidden-input", label, &["queryKey[…]"])));
     let meta = site.options.iter().find(|member| member.is(Kind::Property) && member.key_name() == Some("meta"));
     let varies = meta.is_some_and(|meta| meta.has_descendant(|node| node.binding().is_some_and(Binding::is_variable)));
-    problems.extend((varies && reads_meta(function)).then(|| diagnose("hidden-input", label, &["meta"])));
+    problems.extend((varies && reads_context(function, "meta")).then(|| diagnose("hidden-input", label, &["meta"])));
     Choice::Query(Box::new(query))
 }
 
@@ -140,19 +142,17 @@ fn read_written(site: Site, key: Node, form: KeyForm, file: &SourceFile) -> Read
     }
 
     problems.retain(|problem| form == KeyForm::Nameless || problem.code != "opaque-receiver");
-    let named = written.missing.iter().filter(|capture| !is_named_like_code(capture.path.last_name_of()));
-    let lacking = named.map(|capture| format!("`{}`", capture.path.show_path())).collect::<Vec<_>>().join(", ");
-    let warn = |code| (!lacking.is_empty()).then(|| diagnose(code, key, &[&lacking]));
     if form == KeyForm::Fixed || file.options.keeps_written_keys {
         problems.retain(|problem| problem.code == "hidden-input");
-        problems.extend(warn("missing-dependency"));
+        problems.extend(report_lack("missing-dependency", key, written.missing.iter().chain(&written.unaddable)));
         return untouched(site, problems, facts);
     }
+    problems.extend(report_lack("missing-dependency", key, &written.unaddable));
     if form == KeyForm::Named {
         if written.missing.is_empty() {
             return untouched(site, problems, facts);
         }
-        problems.extend(warn("key-completed"));
+        problems.extend(report_lack("key-completed", key, &written.missing));
     }
     Reading { site, problems, outcome: Outcome::Completed(Box::new(Completion { key, form, written, paging, facts })) }
 }

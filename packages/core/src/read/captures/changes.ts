@@ -38,7 +38,7 @@ function mutationAt(reference: Node): Node | undefined {
   return chain.kind === 'call' && isDropped(chain) ? chain : undefined
 }
 
-function isDropped(node: Node): boolean {
+export function isDropped(node: Node): boolean {
   const parent = parentOf(node)
   if (parent.kind === 'logical' || parent.kind === 'conditional')
     return child(parent, 0) !== node && isDropped(parent)

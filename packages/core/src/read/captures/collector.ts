@@ -1,5 +1,5 @@
 import { sourcesOf } from '../../outline/bindings'
-import { type Binding, type Node, contains, isStatement, ownerOf } from '../../outline/node'
+import { type Binding, type Node, argumentsOf, contains, isStatement, ownerOf } from '../../outline/node'
 import {
   type Path,
   calledName,
@@ -20,7 +20,10 @@ import { isBrowserState } from '../globals'
 import type { Followed } from '../id/structure'
 import {
   type Invocation,
+  isAwaitedValue,
+  isDataCall,
   isFromCaller,
+  isImportedField,
   isListenerCall,
   isSelf,
   isSwapped,
@@ -28,7 +31,7 @@ import {
   kindOfCallee,
   kindOfVariable,
 } from '../kinds'
-import { isCredential } from '../warnings/likely-names'
+import { isNamedLikeProp } from '../warnings/likely-names'
 import { changesOf, functionsAddedTo, statementsAround } from './changes'
 import { type Listener, type Place, type Use, isCalled, walk } from './walk'
 
@@ -45,6 +48,11 @@ export interface UnknownCode {
   role: Place['role']
 }
 
+/** A local function whose code is out of sight, and where it is used. */
+export interface UsedFunction extends Invocation {
+  role: Place['role']
+}
+
 interface Settings {
   /** Absent for a module-level definition, which any query may reach. */
   query?: {
@@ -58,6 +66,15 @@ interface Settings {
   parent?: Collector
 }
 
+const startAt = (unit: Node): Place => ({
+  unit,
+  context: 'options',
+  returnsData: true,
+  isInArgument: false,
+  feedsSignal: false,
+  role: 'other',
+})
+
 /** Collects what a query function captures, through its helpers and the initialisers of its services. */
 export class Collector implements Listener {
   readonly skipped: ReadonlySet<Node>
@@ -65,6 +82,10 @@ export class Collector implements Listener {
   readonly assigned = new Set<string>()
   readonly hidden: HiddenInput[] = []
   readonly unknownCode: UnknownCode[] = []
+  readonly functions: UsedFunction[] = []
+  /** The calls of local variables from outside, and of their methods. */
+  readonly localCalls: Node[] = []
+  readonly importedFields: Path[] = []
   /** The receivers that fetch. */
   readonly services = new Set<string>()
   readonly followed: Followed[]
@@ -87,11 +108,13 @@ export class Collector implements Listener {
 
   /** What `node` captures, in source order and with repeats. A helper is only ever walked once. */
   collect(node: Node, unit: Node, use: Use, role: Place['role'] = 'other', isInArgument = false): Capture[] {
-    this.pending.push([
-      node,
-      use,
-      { unit, context: 'options', returnsData: true, isInArgument, feedsSignal: false, role },
-    ])
+    this.pending.push([node, use, { ...startAt(unit), isInArgument, role }])
+    return this.drain()
+  }
+
+  /** What a local variable's initialiser, and the statements that change it, capture. */
+  collectSources(path: Path): Capture[] {
+    this.followSources(path, 'service', startAt(path.root))
     return this.drain()
   }
 
@@ -122,6 +145,7 @@ export class Collector implements Listener {
 
   read(path: Path, use: Use, place: Place): void {
     if (isCalled(use)) return this.invoke(path, undefined, use, place)
+    if (isImportedField(path, this.file) && !this.runsAtLoad(path)) this.importedFields.push(path)
     if (!this.enter(path, use !== 'truth', true, place)) return
     const value = valueAt(path)
     const isWrittenHere = value !== undefined && holdsFunction(value)
@@ -145,6 +169,7 @@ export class Collector implements Listener {
       isHookName(name) && place.context === 'options' && name !== 'useMemo' && name !== 'useCallback'
     const isHidden = names.stateReaders.has(name) || isHookInPlace
     if (isHidden && isOutside && !isUnkeyed(path, this.file)) this.noteHidden(path, '()')
+    if (binding?.isLocal && isOutside) this.localCalls.push(call)
     const onlyMutates = path.steps.length > 0 && isStatement(call) && names.mutatingMethods.has(name)
     if (!onlyMutates) this.invoke(path, call, use, place)
   }
@@ -172,21 +197,24 @@ export class Collector implements Listener {
     const receiver = hasMethod ? receiverOf(spelled) : path
     const method = hasMethod ? lastNameOf(path) : ''
     const kind = kindOfCallee(invocation, place.role !== 'other')
+    const isPassedIn = invocation.isInvoked && isNamedLikeProp(path)
     switch (kind) {
       case 'helper':
         return this.follow(path, [valueAt(path) as Node], 'value', place)
       case 'data':
         return this.read(receiver, 'value', place)
       case 'receiver':
+        if (isPassedIn && !isDataCall(call)) this.noteUnknownCode(invocation, receiver, true, place)
         return this.add({ ...makeCapture(receiver, kind, method), inputs: this.inputsOf(path, place) }, place)
       case 'service':
-        this.noteUnknownCode(invocation, receiver, false, place)
-        if (!isSelf(receiver)) this.services.add(pathKey(receiver))
+        this.noteUnknownCode(invocation, receiver, isPassedIn, place)
+        if (!isSelf(receiver) && !isPassedIn) this.services.add(pathKey(receiver))
         this.add(makeCapture(receiver, 'service', method), place)
         return this.followSources(path, 'service', place)
       case 'function':
       case 'detached-method':
         this.noteUnknownCode(invocation, receiver, true, place)
+        this.functions.push({ ...invocation, role: place.role })
         if (kind === 'detached-method') this.add(makeCapture(receiver, 'service', method), place)
         this.add(makeCapture(path, 'service'), place)
         return this.followSources(path, hasMethod ? 'service' : 'callee', place)
@@ -200,8 +228,14 @@ export class Collector implements Listener {
     { role }: Place,
   ): void {
     const isUnknown = isFromCaller(path) || (isFunction && isSwapped(path)) || isSelf(receiver)
+    // In `props.shape(await getUser(id))` the fetch is in sight.
+    const onlyShapes = call && isNamedLikeProp(path) && argumentsOf(call).some(isAwaitedValue)
     if (isUnknown && !(call && isListenerCall(call)))
-      this.unknownCode.push({ path: isFunction ? path : receiver, isFunction, role })
+      this.unknownCode.push({
+        path: isFunction ? path : receiver,
+        isFunction,
+        role: onlyShapes ? 'other' : role,
+      })
   }
 
   /** Notes what reading a path involves, and says whether it is a variable for the key to hold. */
@@ -254,10 +288,14 @@ export class Collector implements Listener {
     if (this.definitions.has(definition)) return
     this.definitions.add(definition)
     if (!this.settings.query) return
-    const { captures, assigned, hidden, isTooComplex } = this.settings.query.summaryOf(definition, this.file)
+    const { captures, assigned, hidden, importedField, isTooComplex } = this.settings.query.summaryOf(
+      definition,
+      this.file,
+    )
     for (const capture of captures) this.captures.push({ ...capture, inputs: [] })
     for (const key of assigned) this.assigned.add(key)
     if (hidden) this.hidden.push(hidden)
+    if (importedField) this.importedFields.push(importedField)
     this.isTooComplex ||= isTooComplex
   }
 
@@ -320,10 +358,7 @@ export class Collector implements Listener {
     if (!inputs) {
       const nested = new Collector(this.file, { query: this.settings.query, parent: this })
       nested.followSources(path, 'service', { ...place, role: 'other' })
-      // Nothing here tells whether they will reach the key, so a credential could get there with no warning.
-      inputs = nested
-        .drain()
-        .filter(({ path }) => !nested.assigned.has(pathKey(path)) && !isCredential(lastNameOf(path)))
+      inputs = nested.drain().filter(({ path }) => !nested.assigned.has(pathKey(path)))
       this.isTooComplex ||= nested.isTooComplex
       this.inputs.set(binding, inputs)
     }
@@ -337,5 +372,6 @@ export interface Summary {
   captures: Capture[]
   assigned: Set<string>
   hidden: HiddenInput | undefined
+  importedField: Path | undefined
   isTooComplex: boolean
 }

@@ -43,3 +43,9 @@ export function mergeCaptures(held: Capture[], captures: Capture[]): Capture[] {
     return !whole
   })
 }
+
+/** The paths whose every mention passes the test. */
+export function pathsWhereAll(captures: Capture[], test: (capture: Capture) => boolean): Set<string> {
+  const failed = new Set(captures.filter((capture) => !test(capture)).map(({ path }) => pathKey(path)))
+  return new Set(captures.map(({ path }) => pathKey(path)).filter((key) => !failed.has(key)))
+}

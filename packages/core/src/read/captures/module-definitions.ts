@@ -17,8 +17,11 @@ export function summaryOf(start: Node, file: SourceFile): Summary {
     (definition) => {
       const collector = new Collector(file, {})
       const captures = collector.collect(definition, definition, 'value')
-      const { assigned, hidden, isTooComplex, definitions } = collector
-      return { own: { captures, assigned, hidden: hidden[0], isTooComplex }, edges: [...definitions] }
+      const { assigned, hidden, importedFields, isTooComplex, definitions } = collector
+      return {
+        own: { captures, assigned, hidden: hidden[0], importedField: importedFields[0], isTooComplex },
+        edges: [...definitions],
+      }
     },
     (owns, reached) => combine([...owns, ...reached]),
   )
@@ -37,9 +40,12 @@ function combine(parts: Summary[]): Summary {
   const [hidden] = parts
     .flatMap((summary) => summary.hidden ?? [])
     .sort((a, b) => a.node.order - b.node.order)
+  const [importedField] = parts
+    .flatMap((summary) => summary.importedField ?? [])
+    .sort((a, b) => a.root.order - b.root.order)
   const isTooComplex =
     parts.some((summary) => summary.isTooComplex) || captures.length + assigned.size > limits.localDefinitions
   return isTooComplex
-    ? { captures: [], assigned: new Set(), hidden, isTooComplex }
-    : { captures, assigned, hidden, isTooComplex }
+    ? { captures: [], assigned: new Set(), hidden, importedField, isTooComplex }
+    : { captures, assigned, hidden, importedField, isTooComplex }
 }

@@ -14,6 +14,7 @@ import {
 } from '../../outline/node'
 import { pathOf, resolveAlias, unwrapMemo } from '../../outline/paths'
 import { valueAt } from '../../outline/values'
+import type { Fetch } from './call'
 import { isSkipToken } from './function'
 
 export const contextOf = (fn: Node): Node | undefined => (isFunction(fn) ? parametersOf(fn)[0] : undefined)
@@ -67,13 +68,23 @@ export function findKeyElement(fn: Node): Node | undefined {
   })
 }
 
-/** Whether the function reads the context's `meta`, which is no part of a key. */
-export function readsMeta(fn: Node): boolean {
+/** Whether a named function of this file gets the context and reads its `queryKey`: `queryFn: loadRows`. */
+export function handsKeyOn(fn: Node, fetch: Fetch | undefined): boolean {
+  const callee = fetch?.origin && valueAt(fetch.origin.path)
+  const [first] = fetch?.arguments ?? []
+  const getsContext = isFunction(fn)
+    ? first?.binding !== undefined && first.binding === contextOf(fn)?.binding
+    : !first && !fetch?.call
+  return getsContext && callee !== undefined && readsContext(callee, 'queryKey')
+}
+
+/** Whether the function reads this field of the context. */
+export function readsContext(fn: Node, name: string): boolean {
   const context = contextOf(fn)
   return (context ? targetsOf(context) : []).some(({ binding }) => {
     if (!binding) return false
     const [field] = selectorOf(binding).steps
-    return binding.references.some((reference) => (field ?? keyName(parentOf(reference))) === 'meta')
+    return binding.references.some((reference) => (field ?? keyName(parentOf(reference))) === name)
   })
 }
 

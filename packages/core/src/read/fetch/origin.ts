@@ -1,4 +1,4 @@
-import { moduleName, moduleOfFile, moduleOfImport } from '../../module-paths'
+import { moduleName, moduleOfFile, moduleOfImport, withoutQuery } from '../../module-paths'
 import { initialiserOf, selectorOf } from '../../outline/bindings'
 import type { Binding } from '../../outline/node'
 import { type Path, calleeOf, pathOf, resolveAlias, unwrapMemo } from '../../outline/paths'
@@ -44,7 +44,8 @@ export function originOf(path: Path, file: SourceFile): Origin {
     if (name === '*' && path.steps[0] === 'default') return exported(module, 'default', path.steps.slice(1))
     return exported(module, name, path.steps)
   }
-  if (binding.exportedAs) return exported(moduleOfFile(file.path), binding.exportedAs, path.steps)
+  if (binding.exportedAs)
+    return exported(moduleOfFile(withoutQuery(file.path)), binding.exportedAs, path.steps)
   if (!binding.isLocal) return make('private', [binding.name, ...path.steps].join('.'))
   const properties = [...selectorOf(binding).steps.filter((step) => !/^\d+$/.test(step)), ...path.steps]
   return make('local', properties.length > 0 ? properties.join('.') : makerNameOf(binding, file))

@@ -1,4 +1,5 @@
 // The text that an id hashes. It is stored data: docs/ids.md defines it, and fixtures pin it.
+import { moduleOfFile, moduleOfImport } from '../../module-paths'
 import { selectorOf } from '../../outline/bindings'
 import { foldGraph } from '../../outline/graph'
 import { type Binding, type Node, child, isFunction, parentOf } from '../../outline/node'
@@ -16,7 +17,15 @@ export interface Followed {
 
 /** Locals are numbered, so `(a) => a.id` and `(b) => b.id` both hold `(member $0 (string "id"))`. */
 export function structureOf(kind: string, nodes: Node[], followed: Followed[]): string {
-  const printer = new Printer()
+  return printAll(new Printer(), kind, nodes, followed)
+}
+
+/** The same in each file that holds the same code: a module-level name goes with its module's path from `root`. */
+export function portableStructureOf(kind: string, followed: Followed[], path: string): string {
+  return printAll(new Printer(path), kind, [], followed)
+}
+
+function printAll(printer: Printer, kind: string, nodes: Node[], followed: Followed[]): string {
   const parts = [
     kind,
     ...nodes.map((node) => printer.print(node)),
@@ -60,6 +69,8 @@ class Printer {
   readonly definitions = new Set<Node>()
   private readonly numbers = new Map<Binding, number>()
 
+  constructor(private readonly path?: string) {}
+
   print(node: Node): string {
     if (node.kind === 'variable') return this.printVariable(node)
     let printed = `(${isFunction(node) ? 'function' : node.kind}`
@@ -82,7 +93,11 @@ class Printer {
   private printVariable(reference: Node): string {
     const { binding, text } = reference
     if (!binding) return `(global ${quote(text)})`
-    if (binding.imported) return `(import ${quote(binding.imported.source)} ${quote(binding.imported.name)})`
+    const { path } = this
+    if (binding.imported) {
+      const { source, name } = binding.imported
+      return `(import ${quote(path === undefined ? source : moduleOfImport(source, path))} ${quote(name)})`
+    }
     if (binding.kind === 'this') return `(${text} ${quote(topLevelName(binding.scope))})`
     if (binding.isLocal) {
       if (!this.numbers.has(binding)) this.numbers.set(binding, this.numbers.size)
@@ -90,6 +105,8 @@ class Printer {
     }
     const definition = definitionOf(reference)
     if (definition) this.definitions.add(definition)
+    if (path !== undefined)
+      return `(import ${quote(moduleOfFile(path))} ${quote(binding.exportedAs ?? text)})`
     return `(module ${quote(text)})`
   }
 }

@@ -3,14 +3,15 @@ import { type Diagnostic, diagnose } from '../../diagnostics'
 import type { Node } from '../../outline/node'
 import { lastNameOf, showPath } from '../../outline/paths'
 import { isSetLater, isShadowed, readerBlockOf } from '../../outline/reach'
+import type { SourceFile } from '../../source-file'
 import type { Capture } from '../../term'
 import { isCredential } from './likely-names'
-import { isUnstable } from './unstable'
+import { clockOf } from './unstable'
 
-export function findHazards(captures: Capture[], anchor: Node): Diagnostic[] {
+export function findHazards(captures: Capture[], anchor: Node, { options }: SourceFile): Diagnostic[] {
   return captures.flatMap((capture) => {
     const { root } = capture.path
-    const shown = showPath(capture.path)
+
     if (isSetLater(root, anchor)) return diagnose('declared-later', root, root.text)
     if (isShadowed(root, anchor) && !readerBlockOf(root, anchor)) {
       return diagnose(
@@ -20,9 +21,12 @@ export function findHazards(captures: Capture[], anchor: Node): Diagnostic[] {
       )
     }
     if (capture.use !== 'value' && capture.use !== 'receiver') return []
-    if (isUnstable(capture, anchor)) return diagnose('unstable-value', root, root.text)
-    return capture.use === 'value' && isCredential(lastNameOf(capture.path))
-      ? diagnose('secret-in-key', root, shown)
-      : []
+    if (clockOf(capture, anchor) === 'moving') return diagnose('unstable-value', root, root.text)
+    const isExposed = (value: Capture): boolean =>
+      value.use === 'value' && isCredential(lastNameOf(value.path)) && !(options.runtime && value.isSecret)
+    // With a recipe, its inputs are inside one digest.
+    return [capture, ...(capture.recipe || !options.runtime ? [] : capture.inputs)]
+      .filter(isExposed)
+      .map(({ path }) => diagnose('secret-in-key', path.root, showPath(path)))
   })
 }

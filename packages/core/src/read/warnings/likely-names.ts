@@ -1,4 +1,6 @@
-// Guesses from a variable's name.
+// Guesses from a variable's name. They may raise a warning or spare a written key, and never shape a generated one.
+import { child, parentOf } from '../../outline/node'
+import type { Path } from '../../outline/paths'
 import { wordsOf } from '../../outline/words'
 import { names } from '../../rules'
 
@@ -20,3 +22,24 @@ export function isCredential(name: string): boolean {
     names.credentialWords.has(last) || (last === 'key' && names.credentialKeyWords.has(words.at(-2) ?? ''))
   )
 }
+
+/** `props.load` or `options.load`: most likely a function that was passed in. Not `params.get`. */
+export function isNamedLikeProp({ root: { binding }, steps }: Path): boolean {
+  const [method = ''] = steps
+  if (binding?.kind !== 'parameter' || steps.length !== 1 || binding.identifier.parent?.kind === 'property')
+    return false
+  if (names.dataMethods.has(method) || names.collectionMethods.has(method)) return false
+  const component = parentOf(parentOf(binding.declaration))
+  return (
+    names.propsNames.has(binding.name) ||
+    (component.kind === 'declare' && /^[A-Z]/.test(child(component, 0).text))
+  )
+}
+
+/** `getAccessTokenSilently` or `getAuthHeaders`. */
+export const getsCredential = (name: string): boolean =>
+  isCredential(name) || wordsOf(name).some((word) => word === 'auth' || names.credentialWords.has(word))
+
+/** `Status.Open` or `LIMITS.rows`, as against `session.org`. */
+export const isNamedLikeConstant = ({ root, steps }: Path): boolean =>
+  [root.text, ...steps].some((name) => /^[A-Z]/.test(name))

@@ -1,13 +1,11 @@
 import { initialiserOf, isReassigned, isVariable, sourcesOf } from '../../outline/bindings'
-import { type Binding, type Node, findDescendant, isFunction, parentOf } from '../../outline/node'
+import { type Binding, type Node, findDescendant, isFunction } from '../../outline/node'
 import {
   type Path,
-  calleeOf,
   isUnder,
   pathKey,
-  pathOf,
+  pathsIn,
   prefixKeys,
-  receiverOf,
   resolveAlias,
   unwrapMemo,
 } from '../../outline/paths'
@@ -15,18 +13,6 @@ import { valueAt } from '../../outline/values'
 import { limits } from '../../rules'
 import type { Capture } from '../../term'
 import { KEYWORD_GLOBALS } from '../globals'
-
-/** The longest paths in an expression. A method's name is no part of its receiver's. */
-export function pathsIn(node: Node, found: Path[] = []): Path[] {
-  const path = pathOf(node)
-  const parent = parentOf(node)
-  if (!path) for (const part of node.children) pathsIn(part, found)
-  else
-    found.push(
-      parent.kind === 'call' && calleeOf(parent) === node && path.steps.length > 0 ? receiverOf(path) : path,
-    )
-  return found
-}
 
 /** The variables that a written key accounts for. */
 export class Coverage {
@@ -53,6 +39,13 @@ export class Coverage {
   covers({ path, use }: Capture): boolean {
     const isOnlyTested = use === 'truth' || use === 'falsy'
     return (isOnlyTested && this.prefixes.has(pathKey(path))) || this.coversPath(path, 0)
+  }
+
+  /** True for `record` when the key holds `record.id`. */
+  holdsIdOf(path: Path): boolean {
+    return [path, resolveAlias(path)].some(({ root, steps }) =>
+      ['id', 'Id', 'ID', '_id'].some((id) => this.paths.has(pathKey({ root, steps: [...steps, id] }))),
+    )
   }
 
   private coversPath(path: Path, depth: number): boolean {
@@ -84,5 +77,5 @@ export class Coverage {
   }
 }
 
-const runsCode = (node: Node): boolean =>
+export const runsCode = (node: Node): boolean =>
   isFunction(node) || ['call', 'new', 'tagged', 'await', 'yield'].includes(node.kind)

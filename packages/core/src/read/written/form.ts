@@ -1,9 +1,8 @@
 import { runtimeCallName } from '../../find/runtime-calls'
 import { type Node, child, findDescendant, isGlobal } from '../../outline/node'
-import { pathOf, resolveAlias } from '../../outline/paths'
+import { pathOf, pathsIn, resolveAlias } from '../../outline/paths'
 import { valueAt } from '../../outline/values'
 import { isFromCaller } from '../kinds'
-import { pathsIn } from './coverage'
 
 /** `fixed` is a string or any other expression than an array; `compiled` is this plugin's own output. */
 export type KeyForm = 'empty' | 'compiled' | 'fixed' | 'named' | 'nameless'

@@ -1,22 +1,27 @@
-import type { Diagnostic } from '../../diagnostics'
+import { type Code, type Diagnostic, diagnose } from '../../diagnostics'
 import type { Node } from '../../outline/node'
-import { isUnder, pathKey } from '../../outline/paths'
+import { isUnder, lastNameOf, pathKey, showPath } from '../../outline/paths'
 import type { SourceFile } from '../../source-file'
 import { type Capture, type Term, capturesIn } from '../../term'
 import { readArguments } from '../captures/arguments'
 import { heldBy, mergeCaptures } from '../captures/merge'
 import { type Paging, pagePlaceOf } from '../captures/paging'
+import { recipeOf } from '../captures/recipes'
 import { readsKey } from '../fetch/context'
 import { isPlainCall } from '../fetch/plain-call'
 import { type FunctionFacts, scopeOf } from '../function-facts'
 import { structureOf } from '../id/structure'
 import { findHazards } from '../warnings/hazards'
-import { isUnstable } from '../warnings/unstable'
+import { isNamedLikeCode, isNamedLikeProp } from '../warnings/likely-names'
+import { clockOf } from '../warnings/unstable'
 import { Coverage } from './coverage'
 import { formOf } from './form'
+import { findSpared } from './spared'
 
 export interface WrittenKey {
   missing: Capture[]
+  /** What it lacks and cannot gain: a day from the clock, or what an opaque client was made from. */
+  unaddable: Capture[]
   /** The function may read the key, so no element may move. */
   isPinned: boolean
   /** The call is plain, and each of its arguments is written in the key or missing from it. */
@@ -33,23 +38,34 @@ export function readWrittenKey(
 ): WrittenKey {
   const { fn, anchor, services } = facts
   const coverage = new Coverage(key)
+  const isSpared = findSpared(facts, coverage)
   const isMissing = (capture: Capture): boolean =>
     capture.use !== 'service' &&
     !capture.feedsSignal &&
     !isUnder(capture.path, services) &&
+    !isSpared(capture.path) &&
     !coverage.covers(capture)
   const copies = facts.variables
     .filter(isMissing)
     .map((capture) => ({ ...capture, inputs: capture.inputs.filter(isMissing) }))
   const candidates = mergeCaptures([], copies)
   // Appending a value that changes on each render would make a working query fetch without end.
-  const missing = candidates.filter((capture) => !isUnstable(capture, anchor))
-  const problems = findHazards(candidates, anchor)
-  if (formOf(key) !== 'nameless') return { missing, isPinned: true, isPlain: false, structure: '', problems }
+  const missing = candidates.filter((capture) => !clockOf(capture, anchor))
+  const clients = missing.filter(({ path, use }) => use === 'value' && isNamedLikeCode(lastNameOf(path)))
+  const unaddable = [
+    ...candidates.filter((capture) => clockOf(capture, anchor) === 'day'),
+    ...clients
+      .flatMap(({ path }) => recipeOf(path, { file, anchor, unsettled: facts.assigned })?.inputs ?? [])
+      .filter((input) => input.use === 'value' && input.path.root.binding?.isLocal && isMissing(input)),
+  ]
+  const problems = findHazards(candidates, anchor, file)
+  if (formOf(key) !== 'nameless')
+    return { missing, unaddable, isPinned: true, isPlain: false, structure: '', problems }
 
   const extras = paging?.unsafe ?? []
   return {
     missing,
+    unaddable,
     isPinned: readsKey(fn),
     isPlain: extras.length === 0 && holdsArguments(key, missing, facts, file),
     structure: structureOf('written', [key, fn, ...extras], facts.followed),
@@ -77,4 +93,13 @@ function holdsArguments(key: Node, missing: Capture[], facts: FunctionFacts, fil
 
 function spell({ kind, text, parts, capture }: Term): string {
   return capture ? pathKey(capture.path) : `(${kind} ${JSON.stringify(text)} ${parts.map(spell).join(' ')})`
+}
+
+/** Names what a key lacks, but for clients and callbacks, which the runtime leaves out. */
+export function reportLack(code: Code, key: Node, captures: Capture[]): Diagnostic[] {
+  const isCode = ({ path, use, method }: Capture): boolean =>
+    isNamedLikeCode(lastNameOf(path)) ||
+    (use === 'receiver' && isNamedLikeProp({ root: path.root, steps: [...path.steps, method] }))
+  const shown = captures.filter((capture) => !isCode(capture)).map(({ path }) => `\`${showPath(path)}\``)
+  return shown.length > 0 ? [diagnose(code, key, shown.join(', '))] : []
 }

@@ -35,7 +35,7 @@ fn mutation_at(reference: Node) -> Option<Node> {
     (chain.is(Kind::Call) && is_dropped(chain)).then_some(chain)
 }
 
-fn is_dropped(node: Node) -> bool {
+pub fn is_dropped(node: Node) -> bool {
     let parent = node.parent_of();
     if matches!(parent.kind(), Kind::Logical | Kind::Conditional) {
         return parent.child(0) != node && is_dropped(parent);

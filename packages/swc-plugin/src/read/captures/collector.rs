@@ -11,10 +11,10 @@ use crate::outline::values::{definition_of, holds_function, is_code, picks_funct
 use crate::read::globals::is_browser_state;
 use crate::read::id::structure::Followed;
 use crate::read::kinds::{
-    CalleeKind, Invocation, VariableKind, is_from_caller, is_listener_call, is_self, is_swapped, is_unkeyed,
-    kind_of_callee, kind_of_variable,
+    CalleeKind, Invocation, VariableKind, is_awaited_value, is_data_call, is_from_caller, is_imported_field,
+    is_listener_call, is_self, is_swapped, is_unkeyed, kind_of_callee, kind_of_variable,
 };
-use crate::read::warnings::likely_names::is_credential;
+use crate::read::warnings::likely_names::is_named_like_prop;
 use crate::rules::{LIMITS, NAMES};
 use crate::source_file::SourceFile;
 use crate::term::{Capture, CaptureUse, make_capture};
@@ -31,10 +31,29 @@ pub struct UnknownCode {
     pub role: Role,
 }
 
+pub struct UsedFunction {
+    pub written: Path,
+    pub path: Path,
+    pub call: Option<Node>,
+    pub role: Role,
+}
+
 #[derive(Clone, Copy)]
 pub struct QueryScope {
     pub anchor: Node,
     pub summary_of: fn(Node, &SourceFile) -> Rc<Summary>,
+}
+
+fn start_at(unit: Node) -> Place {
+    Place {
+        unit,
+        context: Context::Options,
+        returns_data: true,
+        is_in_argument: false,
+        feeds_signal: false,
+        role: Role::Other,
+        changed: None,
+    }
 }
 
 pub struct Collector<'a> {
@@ -43,6 +62,9 @@ pub struct Collector<'a> {
     pub assigned: HashSet<String>,
     pub hidden: Vec<HiddenInput>,
     pub unknown_code: Vec<UnknownCode>,
+    pub functions: Vec<UsedFunction>,
+    pub local_calls: Vec<Node>,
+    pub imported_fields: Vec<Path>,
     pub services: HashSet<String>,
     pub followed: Vec<Followed>,
     pub definitions: HashSet<Node>,
@@ -89,6 +111,9 @@ impl Listener for Collector<'_> {
         if is_called(usage) {
             return self.invoke(&path, None, usage, place);
         }
+        if is_imported_field(&path, self.file) && !self.runs_at_load(&path) {
+            self.imported_fields.push(path.clone());
+        }
         if !self.enter(&path, usage != Use::Truth, true, place) {
             return;
         }
@@ -124,6 +149,7 @@ impl Listener for Collector<'_> {
         if (NAMES.state_readers.has(name) || is_hook_in_place) && is_outside && !is_unkeyed(&path, self.file) {
             self.note_hidden(&path, "()");
         }
+        self.local_calls.extend((path.root.is_local() && is_outside).then_some(call));
         let only_mutates = !path.steps.is_empty() && call.is_statement() && NAMES.mutating_methods.has(name);
         if !only_mutates {
             self.invoke(&path, Some(call), usage, place);
@@ -139,6 +165,9 @@ impl<'a> Collector<'a> {
             assigned: HashSet::new(),
             hidden: vec![],
             unknown_code: vec![],
+            functions: vec![],
+            local_calls: vec![],
+            imported_fields: vec![],
             services: HashSet::new(),
             followed: vec![],
             definitions: HashSet::new(),
@@ -154,19 +183,12 @@ impl<'a> Collector<'a> {
     }
 
     pub fn collect(&mut self, node: Node, unit: Node, usage: Use, role: Role, is_in_argument: bool) -> Vec<Capture> {
-        self.pending.push_back((
-            node,
-            usage,
-            Place {
-                unit,
-                context: Context::Options,
-                returns_data: true,
-                is_in_argument,
-                feeds_signal: false,
-                role,
-                changed: None,
-            },
-        ));
+        self.pending.push_back((node, usage, Place { is_in_argument, role, ..start_at(unit) }));
+        self.drain()
+    }
+
+    pub fn collect_sources(&mut self, path: &Path) -> Vec<Capture> {
+        self.follow_sources(path, Use::Service, start_at(path.root));
         self.drain()
     }
 
@@ -200,16 +222,20 @@ impl<'a> Collector<'a> {
         let spelled = if is_own_spelling { written } else { &path };
         let (receiver, method) =
             if has_method { (spelled.receiver_of(), path.last_name_of()) } else { (path.clone(), "") };
+        let is_passed_in = invocation.is_invoked && is_named_like_prop(&path);
         match kind_of_callee(invocation, place.role != Role::Other) {
             CalleeKind::Helper => self.follow(&path, Vec::from_iter(value_at(&path)), Some(Use::Value), place, None),
             CalleeKind::Data => self.read(receiver, Use::Value, place),
             CalleeKind::Receiver => {
+                if is_passed_in && !call.is_some_and(is_data_call) {
+                    self.note_unknown_code(invocation, &receiver, true, place);
+                }
                 let inputs = self.inputs_of(&path, place);
                 self.add(Capture { inputs, ..make_capture(receiver, CaptureUse::Receiver, method) }, place);
             }
             CalleeKind::Service => {
-                self.note_unknown_code(invocation, &receiver, false, place);
-                if !is_self(&receiver) {
+                self.note_unknown_code(invocation, &receiver, is_passed_in, place);
+                if !is_self(&receiver) && !is_passed_in {
                     self.services.insert(receiver.path_key());
                 }
                 self.add(make_capture(receiver, CaptureUse::Service, method), place);
@@ -217,6 +243,12 @@ impl<'a> Collector<'a> {
             }
             kind @ (CalleeKind::Function | CalleeKind::DetachedMethod) => {
                 self.note_unknown_code(invocation, &receiver, true, place);
+                self.functions.push(UsedFunction {
+                    written: written.clone(),
+                    path: path.clone(),
+                    call,
+                    role: place.role,
+                });
                 if kind == CalleeKind::DetachedMethod {
                     self.add(make_capture(receiver, CaptureUse::Service, method), place);
                 }
@@ -234,6 +266,9 @@ impl<'a> Collector<'a> {
         Place { role, .. }: Place,
     ) {
         let is_unknown = is_from_caller(path) || (is_function && is_swapped(path)) || is_self(receiver);
+        let only_shapes = is_named_like_prop(path)
+            && call.is_some_and(|call| call.arguments_of().iter().copied().any(is_awaited_value));
+        let role = if only_shapes { Role::Other } else { role };
         if is_unknown && !call.is_some_and(is_listener_call) {
             self.unknown_code.push(UnknownCode {
                 path: if is_function { path } else { receiver }.clone(),
@@ -296,6 +331,7 @@ impl<'a> Collector<'a> {
         self.captures.extend(summary.captures.iter().cloned());
         self.assigned.extend(summary.assigned.iter().cloned());
         self.hidden.extend(summary.hidden.clone());
+        self.imported_fields.extend(summary.imported_field.clone());
         self.is_too_complex |= summary.is_too_complex;
     }
 
@@ -367,9 +403,7 @@ impl<'a> Collector<'a> {
             };
             nested.follow_sources(path, Use::Service, Place { role: Role::Other, ..place });
             let mut inputs = nested.drain();
-            inputs.retain(|Capture { path, .. }| {
-                !nested.assigned.contains(&path.path_key()) && !is_credential(path.last_name_of())
-            });
+            inputs.retain(|Capture { path, .. }| !nested.assigned.contains(&path.path_key()));
             self.is_too_complex |= nested.is_too_complex;
             self.followed = nested.followed;
             self.inputs.insert(binding, inputs);
@@ -382,5 +416,6 @@ pub struct Summary {
     pub captures: Vec<Capture>,
     pub assigned: HashSet<String>,
     pub hidden: Option<HiddenInput>,
+    pub imported_field: Option<Path>,
     pub is_too_complex: bool,
 }

@@ -53,3 +53,9 @@ pub fn merge_captures(held: Vec<&mut Capture>, mut captures: Vec<Capture>) -> Ve
     }
     captures.into_iter().zip(&is_kept[held_count..]).map(|(capture, is_kept)| is_kept.then_some(capture)).collect()
 }
+
+pub fn paths_where_all(captures: &[Capture], test: impl Fn(&Capture) -> bool) -> HashSet<String> {
+    let failed: HashSet<String> =
+        captures.iter().filter(|capture| !test(capture)).map(|capture| capture.path.path_key()).collect();
+    captures.iter().map(|capture| capture.path.path_key()).filter(|key| !failed.contains(key)).collect()
+}

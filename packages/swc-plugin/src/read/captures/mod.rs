@@ -4,5 +4,7 @@ pub mod collector;
 pub mod merge;
 pub mod module_definitions;
 pub mod paging;
+pub mod recipes;
+pub mod stored_state;
 pub mod via;
 pub mod walk;

@@ -22,8 +22,14 @@ pub fn summary_of(start: Node, file: &SourceFile) -> Rc<Summary> {
             |definition| {
                 let mut collector = Collector::new(file, None);
                 let captures = collector.collect(definition, definition, Use::Value, Role::Other, false);
-                let Collector { assigned, hidden, is_too_complex, definitions, .. } = collector;
-                let own = Rc::new(Summary { captures, assigned, hidden: hidden.into_iter().next(), is_too_complex });
+                let Collector { assigned, hidden, imported_fields, is_too_complex, definitions, .. } = collector;
+                let own = Rc::new(Summary {
+                    captures,
+                    assigned,
+                    hidden: hidden.into_iter().next(),
+                    imported_field: imported_fields.into_iter().next(),
+                    is_too_complex,
+                });
                 Vertex { own, edges: definitions.into_iter().collect() }
             },
             |owns, reached| Rc::new(combine(&[owns, reached].concat())),
@@ -44,10 +50,12 @@ fn combine(summaries: &[Rc<Summary>]) -> Summary {
     }
     let assigned: HashSet<String> = summaries.iter().flat_map(|summary| summary.assigned.iter().cloned()).collect();
     let hidden = summaries.iter().filter_map(|summary| summary.hidden.clone()).min_by_key(|hidden| hidden.node.order());
+    let imported_field =
+        summaries.iter().filter_map(|summary| summary.imported_field.clone()).min_by_key(|path| path.root.order());
     let is_too_complex = summaries.iter().any(|summary| summary.is_too_complex)
         || unique.len() + assigned.len() > LIMITS.local_definitions;
     if is_too_complex {
-        return Summary { captures: vec![], assigned: HashSet::new(), hidden, is_too_complex };
+        return Summary { captures: vec![], assigned: HashSet::new(), hidden, imported_field, is_too_complex };
     }
-    Summary { captures: unique.into_values().cloned().collect(), assigned, hidden, is_too_complex }
+    Summary { captures: unique.into_values().cloned().collect(), assigned, hidden, imported_field, is_too_complex }
 }

@@ -1,3 +1,4 @@
+use super::call::Fetch;
 use super::function::is_skip_token;
 use crate::outline::node::{Kind, Node};
 use crate::outline::paths::{path_of, unwrap_memo};
@@ -60,7 +61,24 @@ pub fn find_key_element(function: Node) -> Option<Node> {
     })
 }
 
-pub fn reads_meta(function: Node) -> bool {
+pub fn hands_key_on(function: Node, fetch: &Fetch) -> bool {
+    let first = fetch.arguments.first();
+    let gets_context = if function.is_function() {
+        first
+            .and_then(|first| first.binding())
+            .is_some_and(|binding| Some(binding) == context_of(function).and_then(Node::binding))
+    } else {
+        first.is_none() && fetch.call.is_none()
+    };
+    gets_context
+        && fetch
+            .origin
+            .as_ref()
+            .and_then(|origin| value_at(&origin.path))
+            .is_some_and(|callee| reads_context(callee, "queryKey"))
+}
+
+pub fn reads_context(function: Node, name: &str) -> bool {
     context_of(function).map(Node::targets_of).unwrap_or_default().into_iter().filter_map(Node::binding).any(
         |binding| {
             let field = binding.selector_of().steps.first().copied();
@@ -68,7 +86,7 @@ pub fn reads_meta(function: Node) -> bool {
                 .references
                 .borrow()
                 .iter()
-                .any(|reference| field.or_else(|| reference.parent_of().key_name()) == Some("meta"))
+                .any(|reference| field.or_else(|| reference.parent_of().key_name()) == Some(name))
         },
     )
 }

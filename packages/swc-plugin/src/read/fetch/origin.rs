@@ -1,4 +1,4 @@
-use crate::module_paths::{module_name, module_of_file, module_of_import};
+use crate::module_paths::{module_name, module_of_file, module_of_import, without_query};
 use crate::outline::node::{Binding, Import, Kind, Text};
 use crate::outline::paths::{Path, callee_of, dotted, is_whole_module, path_of, unwrap_memo};
 use crate::outline::words::is_digits;
@@ -53,7 +53,7 @@ pub fn origin_of(path: &Path, file: &SourceFile) -> Origin {
         };
     }
     if let Some(name) = binding.exported_as.get() {
-        return exported(module_of_file(&file.path), name, &path.steps);
+        return exported(module_of_file(without_query(&file.path)), name, &path.steps);
     }
     if !binding.is_local {
         return make(OriginKind::Private, Some(dotted(binding.name, &path.steps)));

@@ -1,6 +1,8 @@
 use std::sync::LazyLock;
+
 use uuid::Uuid;
 
+use crate::module_paths::without_query;
 use crate::source_file::SourceFile;
 
 static NAMESPACE: LazyLock<Uuid> = LazyLock::new(|| Uuid::new_v5(&Uuid::NAMESPACE_URL, b"query-autokey"));
@@ -10,5 +12,5 @@ pub fn hash(text: &str) -> String {
 }
 
 pub fn id_of(structure: &str, file: &SourceFile) -> String {
-    hash(&format!("{}\n{structure}", file.path))
+    hash(&format!("{}\n{structure}", without_query(&file.path)))
 }

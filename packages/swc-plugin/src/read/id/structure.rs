@@ -2,6 +2,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::hash::hash;
+use crate::module_paths::{module_of_file, module_of_import};
 use crate::outline::graph::{Vertex, fold_graph};
 use crate::outline::node::{Binding, BindingKind, Kind, Node, Text};
 use crate::outline::paths::Path;
@@ -14,7 +15,15 @@ pub struct Followed {
 }
 
 pub fn structure_of(kind: &str, nodes: &[Node], followed: &[Followed]) -> String {
-    let mut printer = Printer { text: format!("({kind}"), ..Printer::default() };
+    print_all(None, kind, nodes, followed)
+}
+
+pub fn portable_structure_of(kind: &str, followed: &[Followed], path: &str) -> String {
+    print_all(Some(path.to_owned()), kind, &[], followed)
+}
+
+fn print_all(path: Option<String>, kind: &str, nodes: &[Node], followed: &[Followed]) -> String {
+    let mut printer = Printer { text: format!("({kind}"), path, ..Printer::default() };
     nodes.iter().for_each(|node| printer.print(*node));
     followed.iter().for_each(|entry| printer.print_followed(entry));
     for digest in printer.definitions.iter().map(|definition| digest_of(*definition)).collect::<BTreeSet<_>>() {
@@ -60,6 +69,7 @@ fn top_level_name(node: Node) -> Text {
 #[derive(Default)]
 struct Printer {
     text: String,
+    path: Option<String>,
     definitions: HashSet<Node>,
     numbers: HashMap<Binding, usize>,
 }
@@ -98,7 +108,13 @@ impl Printer {
         let text = reference.text();
         let printed = match (reference.binding(), reference.imported()) {
             (None, _) => format!(" (global {})", quote(text)),
-            (_, Some(imported)) => format!(" (import {} {})", quote(imported.source), quote(imported.name)),
+            (_, Some(imported)) => {
+                let source = self
+                    .path
+                    .as_ref()
+                    .map_or(imported.source.to_owned(), |path| module_of_import(imported.source, path));
+                format!(" (import {} {})", quote(&source), quote(imported.name))
+            }
             (Some(binding), _) if binding.kind == BindingKind::This => {
                 format!(" ({text} {})", quote(top_level_name(binding.scope)))
             }
@@ -108,7 +124,14 @@ impl Printer {
             }
             _ => {
                 self.definitions.extend(definition_of(reference));
-                format!(" (module {})", quote(text))
+                match &self.path {
+                    Some(path) => format!(
+                        " (import {} {})",
+                        quote(&module_of_file(path)),
+                        quote(reference.exported_as().unwrap_or(text))
+                    ),
+                    None => format!(" (module {})", quote(text)),
+                }
             }
         };
         self.text += &printed;

@@ -1,28 +1,42 @@
 use super::likely_names::is_credential;
-use super::unstable::is_unstable;
+use super::unstable::{Clock, clock_of};
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::outline::node::Node;
 use crate::outline::reach::{is_set_later, is_shadowed, reader_block_of};
+use crate::source_file::SourceFile;
 use crate::term::{Capture, CaptureUse};
 
-pub fn find_hazards<'a>(captures: impl IntoIterator<Item = &'a Capture>, anchor: Node) -> Vec<Diagnostic> {
-    let hazard_of = |capture: &Capture| {
+pub fn find_hazards<'a>(
+    captures: impl IntoIterator<Item = &'a Capture>,
+    anchor: Node,
+    SourceFile { options, .. }: &SourceFile,
+) -> Vec<Diagnostic> {
+    let hazards_of = |capture: &Capture| {
         let root = capture.path.root;
         if is_set_later(root, anchor) {
-            return Some(diagnose("declared-later", root, &[root.text()]));
+            return vec![diagnose("declared-later", root, &[root.text()])];
         }
         if is_shadowed(root, anchor) && reader_block_of(root, anchor).is_none() {
-            return Some(diagnose(
-                "too-complex",
-                root,
-                &[&format!("`{}` is hidden by another variable of that name where the key is built", root.text())],
-            ));
+            let reason = format!("`{}` is hidden by another variable of that name where the key is built", root.text());
+            return vec![diagnose("too-complex", root, &[&reason])];
         }
-        if matches!(capture.usage, CaptureUse::Value | CaptureUse::Receiver) && is_unstable(capture, anchor) {
-            return Some(diagnose("unstable-value", root, &[root.text()]));
+        if !matches!(capture.usage, CaptureUse::Value | CaptureUse::Receiver) {
+            return vec![];
         }
-        (capture.usage == CaptureUse::Value && is_credential(capture.path.last_name_of()))
-            .then(|| diagnose("secret-in-key", root, &[&capture.path.show_path()]))
+        if clock_of(capture, anchor) == Some(Clock::Moving) {
+            return vec![diagnose("unstable-value", root, &[root.text()])];
+        }
+        let is_exposed = |value: &&Capture| {
+            value.usage == CaptureUse::Value
+                && is_credential(value.path.last_name_of())
+                && !(options.runtime && value.is_secret)
+        };
+        let inputs = capture.inputs.iter().filter(|_| capture.recipe.is_none() && options.runtime);
+        std::iter::once(capture)
+            .chain(inputs)
+            .filter(is_exposed)
+            .map(|Capture { path, .. }| diagnose("secret-in-key", path.root, &[&path.show_path()]))
+            .collect()
     };
-    captures.into_iter().filter_map(hazard_of).collect()
+    captures.into_iter().flat_map(hazards_of).collect()
 }

@@ -1,7 +1,9 @@
 pub mod hazards;
+pub mod hidden_inputs;
 pub mod likely_names;
 pub mod misplaced_under;
 pub mod replaced_function;
+pub mod stores;
 pub mod too_complex;
 pub mod unknown_code;
 pub mod unstable;

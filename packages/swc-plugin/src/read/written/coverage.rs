@@ -1,20 +1,11 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::outline::node::{Binding, BindingKind, Kind, Node};
-use crate::outline::paths::{Path, callee_of, path_of, unwrap_memo};
+use crate::outline::paths::{Path, paths_in, unwrap_memo};
 use crate::outline::values::value_at;
 use crate::read::globals::KEYWORD_GLOBALS;
 use crate::rules::LIMITS;
 use crate::term::{Capture, CaptureUse};
-
-pub fn paths_in(node: Node) -> Vec<Path> {
-    let parent = node.parent_of();
-    match path_of(node) {
-        Some(path) if parent.is(Kind::Call) && callee_of(parent) == node => vec![path.receiver_of()],
-        Some(path) => vec![path],
-        None => node.children().iter().copied().flat_map(paths_in).collect(),
-    }
-}
 
 #[derive(Default)]
 pub struct Coverage {
@@ -55,6 +46,12 @@ impl Coverage {
         (is_only_tested && self.prefixes.contains(&path.path_key())) || self.covers_path(path, 0)
     }
 
+    pub fn holds_id_of(&self, path: &Path) -> bool {
+        [path, &path.resolve_alias()].iter().any(|path| {
+            ["id", "Id", "ID", "_id"].iter().any(|id| self.paths.contains(&path.extended(&[id]).path_key()))
+        })
+    }
+
     fn covers_path(&mut self, path: &Path, depth: usize) -> bool {
         if path.is_under(&self.paths) || path.resolve_alias().is_under(&self.paths) {
             return true;
@@ -87,6 +84,6 @@ impl Coverage {
     }
 }
 
-fn runs_code(node: Node) -> bool {
+pub fn runs_code(node: Node) -> bool {
     node.is_function() || matches!(node.kind(), Kind::Call | Kind::New | Kind::Tagged | Kind::Await | Kind::Yield)
 }

@@ -1,7 +1,6 @@
-use super::coverage::paths_in;
 use crate::find::runtime_calls::runtime_call_name;
 use crate::outline::node::{Kind, Node};
-use crate::outline::paths::{Path, path_of};
+use crate::outline::paths::{Path, path_of, paths_in};
 use crate::outline::values::value_at;
 use crate::outline::words::starts_lowercase;
 use crate::read::kinds::is_from_caller;

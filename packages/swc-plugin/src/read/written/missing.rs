@@ -2,22 +2,26 @@ use std::collections::HashSet;
 
 use super::coverage::Coverage;
 use super::form::{KeyForm, form_of};
-use crate::diagnostics::Diagnostic;
-use crate::outline::node::Node;
+use super::spared::find_spared;
+use crate::diagnostics::{Diagnostic, diagnose};
+use crate::outline::node::{Node, Text};
 use crate::read::captures::arguments::{Argument, read_arguments};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::paging::{Paging, page_place_of};
+use crate::read::captures::recipes::{RecipeScope, recipe_of};
 use crate::read::fetch::context::reads_key;
 use crate::read::fetch::plain_call::is_plain_call;
 use crate::read::function_facts::{FunctionFacts, scope_of};
 use crate::read::id::structure::structure_of;
 use crate::read::warnings::hazards::find_hazards;
-use crate::read::warnings::unstable::is_unstable;
+use crate::read::warnings::likely_names::{is_named_like_code, is_named_like_prop};
+use crate::read::warnings::unstable::{Clock, clock_of};
 use crate::source_file::SourceFile;
 use crate::term::{Capture, CaptureUse, Term, TermKind, quote};
 
 pub struct WrittenKey {
     pub missing: Vec<Capture>,
+    pub unaddable: Vec<Capture>,
     pub is_pinned: bool,
     pub is_plain: bool,
     pub structure: String,
@@ -27,19 +31,33 @@ pub struct WrittenKey {
 pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging>, file: &SourceFile) -> WrittenKey {
     let FunctionFacts { function, anchor, .. } = *facts;
     let mut coverage = Coverage::new(key);
+    let is_spared = find_spared(facts, &coverage);
     let mut is_missing = |capture: &Capture| {
         capture.usage != CaptureUse::Service
             && !capture.feeds_signal
             && !capture.path.is_under(&facts.services)
+            && !is_spared(&capture.path)
             && !coverage.covers(capture)
     };
     let mut copies: Vec<Capture> = facts.variables.iter().filter(|capture| is_missing(capture)).cloned().collect();
     copies.iter_mut().for_each(|capture| capture.inputs.retain(&mut is_missing));
     let mut missing: Vec<Capture> = merge_captures(vec![], copies).into_iter().flatten().collect();
-    let problems = find_hazards(&missing, anchor);
-    missing.retain(|capture| !is_unstable(capture, anchor));
+    let problems = find_hazards(&missing, anchor, file);
+    let mut unaddable: Vec<Capture> =
+        missing.iter().filter(|capture| clock_of(capture, anchor) == Some(Clock::Day)).cloned().collect();
+    missing.retain(|capture| clock_of(capture, anchor).is_none());
+    let clients = missing
+        .iter()
+        .filter(|capture| capture.usage == CaptureUse::Value && is_named_like_code(capture.path.last_name_of()));
+    let recipes =
+        clients.filter_map(|client| recipe_of(&client.path, RecipeScope { file, anchor, unsettled: &facts.assigned }));
+    unaddable.extend(
+        recipes
+            .flat_map(|recipe| recipe.inputs)
+            .filter(|input| input.usage == CaptureUse::Value && input.path.root.is_local() && is_missing(input)),
+    );
     if form_of(Some(key)) != KeyForm::Nameless {
-        return WrittenKey { missing, is_pinned: true, is_plain: false, structure: String::new(), problems };
+        return WrittenKey { missing, unaddable, is_pinned: true, is_plain: false, structure: String::new(), problems };
     }
 
     let extras = paging.map(|paging| &paging.unsafe_nodes[..]).unwrap_or_default();
@@ -48,6 +66,7 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
         is_plain: extras.is_empty() && holds_arguments(key, &missing, facts, file),
         structure: structure_of("written", &[&[key, function], extras].concat(), &facts.followed),
         missing,
+        unaddable,
         problems,
     }
 }
@@ -91,4 +110,17 @@ fn spell(Term { kind, text, parts, capture, .. }: &Term) -> String {
             parts.iter().map(spell).collect::<Vec<_>>().join(" ")
         ),
     }
+}
+
+pub fn report_lack<'a>(code: Text, key: Node, captures: impl IntoIterator<Item = &'a Capture>) -> Option<Diagnostic> {
+    let is_code = |Capture { path, usage, method, .. }: &Capture| {
+        is_named_like_code(path.last_name_of())
+            || (*usage == CaptureUse::Receiver && is_named_like_prop(&path.extended(&[method])))
+    };
+    let shown: Vec<String> = captures
+        .into_iter()
+        .filter(|capture| !is_code(capture))
+        .map(|capture| format!("`{}`", capture.path.show_path()))
+        .collect();
+    (!shown.is_empty()).then(|| diagnose(code, key, &[&shown.join(", ")]))
 }

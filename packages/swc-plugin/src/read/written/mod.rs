@@ -1,3 +1,4 @@
 pub mod coverage;
 pub mod form;
 pub mod missing;
+pub mod spared;

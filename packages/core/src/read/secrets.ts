@@ -1,0 +1,86 @@
+// The runtime digests a string by the field that it stands in. These rules serve a value that a key holds on its own.
+import { type Node, child, keyName, methodOf, parentOf } from '../outline/node'
+import { pathKey } from '../outline/paths'
+import { wordsOf } from '../outline/words'
+import { limits, names } from '../rules'
+import type { Capture } from '../term'
+import { isDataCall, isDataMaker } from './kinds'
+
+const endsInSecret = (words: string[]): boolean =>
+  [1, 2].some((count) => names.secretFields.has(words.slice(-count).join('').replace(/s$/, '')))
+
+/** `Authorization`, `X-API-Key` and `secretKey`; not `token` or `secretId`. The runtime digests each of these. */
+export function isSecretField(name: string): boolean {
+  const words = wordsOf(name)
+  return (
+    endsInSecret(words) || (names.secretSuffixes.has(words.at(-1) ?? '') && endsInSecret(words.slice(0, -1)))
+  )
+}
+
+/** Whether the runtime might digest this text, or a field of this name. It must then see even a literal. */
+export function hintsAtSecret(text: string): boolean {
+  const lower = text.toLowerCase()
+  return [...names.secretHints].some((hint) => lower.includes(hint))
+}
+
+/** True for `t` in `{ Authorization: 'Bearer ' + t }` and in `headers.set('Authorization', t)`. */
+export function feedsSecretField(start: Node): boolean {
+  const pending = new Set([start])
+  for (const reference of pending) {
+    let node = reference
+    while (!isSecretValue(node) && passesOn(node)) node = parentOf(node)
+    if (isSecretValue(node)) return true
+    const { binding } = child(parentOf(node), 0)
+    if (parentOf(node).kind === 'declare' && binding?.isLocal && pending.size <= limits.hops)
+      for (const use of binding.references) pending.add(use)
+  }
+  return false
+}
+
+function isSecretValue(node: Node): boolean {
+  const parent = parentOf(node)
+  if (parent.kind === 'call')
+    return (
+      child(parent, 2) === node &&
+      child(parent, 1).kind === 'string' &&
+      ['set', 'append'].includes(methodOf(parent) ?? '') &&
+      isSecretField(child(parent, 1).text)
+    )
+  const field = parent.kind === 'assign' ? child(parent, 0) : parent
+  const isField = field.kind === (parent.kind === 'assign' ? 'member' : 'property')
+  return isField && child(parent, 1) === node && isSecretField(keyName(field) ?? '')
+}
+
+/** Whether the expression around `node` still holds its text. */
+function passesOn(node: Node): boolean {
+  const parent = parentOf(node)
+  const isFirst = child(parent, 0) === node
+  switch (parent.kind) {
+    case 'template':
+    case 'logical':
+    case 'await':
+      return true
+    case 'binary':
+      return parent.text === '+'
+    case 'conditional':
+      return !isFirst
+    case 'member':
+      return isFirst
+    case 'call':
+      return isFirst ? isDataCall(parent) : isDataMaker(parent)
+    default:
+      return false
+  }
+}
+
+/** Marks the captures that hold a secret, so that a digest stands for them. */
+export function markSecrets(captures: Capture[], mentions: Capture[]): void {
+  const secrets = new Set(mentions.filter(holdsSecret).map(({ path }) => pathKey(path)))
+  for (const capture of captures) {
+    capture.isSecret = secrets.has(pathKey(capture.path)) && capture.use === 'value'
+    markSecrets(capture.inputs, capture.inputs)
+  }
+}
+
+export const holdsSecret = ({ path }: Capture): boolean =>
+  isSecretField(path.steps.at(-1) ?? '') || feedsSecretField(path.root)
