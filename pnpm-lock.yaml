@@ -290,6 +290,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -299,6 +302,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      resolve-pkg-maps:
+        specifier: ^1.0.0
+        version: 1.0.0
 
   packages/config:
     devDependencies:
