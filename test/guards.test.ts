@@ -90,8 +90,8 @@ const passing = (argument) => ({
       constructor(from) { this.from = from }
     }
     export const search = async () => 'found'
-    export const load = (client) => Promise.all(['a', 'b'].map((user) => {
-      const session = new Session(user)
+    export const load = (client) => Promise.all(['a', 'b'].map((user) => [user, new Session(user)]).map(([user, session]) => {
+      const made = new Session(user)
       const named = identify(new Session(user), user)
       const range = new Range(user)
       const { signal } = new AbortController()
@@ -185,6 +185,7 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
 
     test.each([
       'named',
+      'made',
       'unkeyed(session)',
       '{ user, session }',
       'client',

@@ -68,7 +68,16 @@ export const $read = <T>(read: () => T, fallback?: string | (() => unknown[]), m
 
 /** Reads the object whose `method` the query calls, or with no method the function that it calls. */
 export const $receiver = <T>(read: () => T, method = '', fallback?: string | (() => unknown[])): T =>
-  $read(read, fallback, method)
+  $read(
+    () => {
+      const value = read()
+      // `props.onDone?.()` reads no more of `props` when the callback is absent than when it is there.
+      if (/^on[A-Z]/.test(method) && isObject(value) && !(method in value || identityOf(value))) throw OPAQUE
+      return value
+    },
+    fallback,
+    method,
+  )
 
 /** Reads a local that a call made. What is opaque in it counts by the call's `shape` and its `inputs`. */
 export const $made = <T>(value: T, shape: string, inputs: () => unknown[] = () => []): T =>

@@ -30,11 +30,12 @@ const tagOf = (object: Fields & Zoned): object | undefined => {
   const type = {}.toString.call(object).slice(8, -1)
   if (/^(Set|Map|URLSearchParams|FormData|.+Array)$/.test(type)) {
     // A file's bytes are too many for a key, and spreading them all could use up the memory.
-    const items =
-      (object.length as number) > 1e6 ? Array<Entry>(1e6) : [...(object as unknown as Iterable<Entry>)]
+    const all = object as unknown as Entry[]
+    const items = [...(all.length > 1e6 ? all.slice(0, 1e6) : all)]
     // Those with `get` hold entries, whose names count as the names of fields do.
-    for (const entry of object.get ? items : []) {
-      if (typeof entry[0] === 'string' && namesSecret(entry[0])) entry[1] &&= tag(SECRET, entry[1])
+    for (const entry of items) {
+      if (object.get && typeof entry[0] === 'string' && namesSecret(entry[0]))
+        entry[1] &&= tag(SECRET, entry[1])
     }
     // Filters match arrays by prefix; the size keeps one Set from matching a larger one.
     return tag(`${type}(${items.length})`, items)
@@ -95,7 +96,7 @@ export const encode = (root: unknown): unknown => {
   const visitObject = (object: Fields, isInInstance?: unknown, isInSecret?: boolean): unknown => {
     const prototype: unknown = Object.getPrototypeOf(object)
     if (prototype === TAG) {
-      const { $$ } = object
+      const $$ = object.$$
       const value = visit(object.value, isInInstance, $$ === SECRET || ($$ !== 'digest' && isInSecret))
       return $$ ? (value !== undefined && value !== OPAQUE ? { $$, value } : { $$ }) : value
     }

@@ -2,7 +2,7 @@
 import { tag } from './tag'
 
 const SECRET_NAME =
-  /(authori[sz]ation|passw(or)?d|cookie|secret|credential|(access|refresh|auth|session|(^|[^a-z])id)[\W_]?token|api[\W_]?key)s?([\W_]?(access[\W_]?)?(key|token|header|value))?\W?$/i
+  /(authori.ation|passw(or)?d|cookie|secret|credential|(access|refresh|auth|session|(^|[^a-z])id).?token|api.?key)s?(.?(access.?)?(key|token|header|value))?\W?$/i
 
 /** Only its capital tells `googleIdToken` from `validToken`. */
 const CAMEL_ID_TOKEN = /[a-z]I[dD]Tokens?$/

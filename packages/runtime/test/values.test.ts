@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { hashKey, partialMatchKey } from '@tanstack/query-core'
-import { $key, $made, $missing, $read, identify, keyOf, unkeyed } from '../src'
+import { $key, $made, $missing, $read, $receiver, identify, keyOf, unkeyed } from '../src'
 
 const keyFor = (value) => $key(['name', value, 'end'])
 const encoded = (value) => keyFor(value)[1]
@@ -177,6 +177,13 @@ test('a written key leaves out what is too large, where a generated key throws',
   const deep = Array.from({ length: 600 }).reduce((inner) => ({ inner }), {})
   expect($missing([huge, 1, deep, $read(() => huge, 'huge'), undefined])).toEqual([1])
   expect(() => keyFor($read(() => huge, 'huge'))).toThrow('key too large')
+})
+
+test('an object whose callback is called stays out of the key, whether or not it has one', () => {
+  const captures = (value, method) => $key([], [$receiver(() => value, method)])
+  expect(captures({ title: 'a', onDone() {} }, 'onDone')).toEqual([])
+  expect(captures({ title: 'a' }, 'onDone')).toEqual([])
+  expect(captures({ title: 'a' }, 'only')).toEqual([{ title: 'a' }])
 })
 
 describe('a local that a call made', () => {
