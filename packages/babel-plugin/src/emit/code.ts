@@ -88,7 +88,8 @@ export class CodeBuilder {
           parts.slice(1).map((part) => this.expression(part)),
         )
       case 'thunk':
-        return t.arrowFunctionExpression([], this.part(code, 0))
+        // Metro maps each function to its place, and throws on one that has none.
+        return Object.assign(t.arrowFunctionExpression([], this.part(code, 0)), { loc: this.original?.loc })
       case 'original':
         return this.original as Expression
       default: {
