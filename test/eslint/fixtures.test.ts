@@ -1,0 +1,42 @@
+import { fixtures } from '../support/fixtures'
+import { ESLINTS, codesOf, lintAll } from './lint'
+
+jest.setTimeout(300_000)
+
+const REPORT = /:(\d+:\d+): (?:error|warning): \[(query-autokey\/[a-z-]+)\] (.*)/g
+const numbered = fixtures.map((fixture, index) => ({ ...fixture, index }))
+
+describe.each(Object.entries(ESLINTS))('ESLint %s', (_, eslint) => {
+  let results
+  beforeAll(() => {
+    results = lintAll(fixtures, eslint)
+  })
+
+  test.each(numbered)(
+    '$title has the messages of the plugins, at their positions',
+    ({ diagnostics, index }) => {
+      const expected = [...diagnostics.matchAll(REPORT)].map((match) => match.slice(1).join(' '))
+      const actual = results[index].map(
+        ({ line, column, ruleId, message }) => `${line}:${column} ${ruleId} ${message}`,
+      )
+      expect(actual.sort()).toEqual(expected.sort())
+    },
+  )
+
+  test('each suggestion leaves code that parses, with fewer messages of its rule', () => {
+    const count = (messages, rule) => messages.filter(({ ruleId }) => ruleId === rule).length
+    const offered = results.flatMap((messages) =>
+      messages.flatMap(({ ruleId, suggestions }) =>
+        suggestions.map(({ output, after }) => ({
+          ruleId,
+          output,
+          works: !after.some(({ fatal }) => fatal) && count(after, ruleId) < count(messages, ruleId),
+        })),
+      ),
+    )
+    expect(offered.filter(({ works }) => !works)).toEqual([])
+    expect(codesOf(offered)).toEqual(
+      expect.arrayContaining(['declared-later', 'hidden-input', 'secret-in-key', 'key-completed']),
+    )
+  })
+})
