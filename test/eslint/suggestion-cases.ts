@@ -69,6 +69,28 @@ const importing = [
 
 const reading = [
   plain(
+    "calls a hook's function above the query",
+    hook('const { toParams } = useFilters()', query('find(toParams())')),
+    hook('const { toParams } = useFilters()', 'const params = toParams()', query('find(params)')),
+    wrapped('const { toParams } = useFilters()', query('find(unkeyed(toParams)())')),
+  ),
+  plain(
+    'starts no promise in the render',
+    hook('const { toParams } = useFilters()', 'useQuery({ queryFn: async () => find(await toParams()) })'),
+    wrapped(
+      'const { toParams } = useFilters()',
+      'useQuery({ queryFn: async () => find(await unkeyed(toParams)()) })',
+    ),
+  ),
+  plain(
+    'moves no read of a ref that the function sets',
+    hook('const last = useRef()', query('find(last.current).then((row) => (last.current = row))')),
+    wrapped(
+      'const last = useRef()',
+      query('find(unkeyed(last.current)).then((row) => (last.current = row))'),
+    ),
+  ),
+  plain(
     'reads a ref above the query and its comment',
     hook(
       'const pageRef = useRef()',

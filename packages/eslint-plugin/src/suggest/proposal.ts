@@ -20,8 +20,12 @@ export type Proposer = (finding: Finding) => Proposal | undefined
 /** Whether the diagnostic's reason names this code. */
 export const mentions = ({ reason }: Finding, code: string): boolean => reason.includes(`\`${code}\``)
 
-export function freeName(wanted: string, { plan }: Finding, alsoTaken: string[] = []): string {
-  const taken = new Set([...plan.file.outline.variables.map(({ text }) => text), ...alsoTaken])
+/** A name that the file neither declares nor reads, as a value or as a type. */
+export function freeName(wanted: string, { sourceCode }: Finding, alsoTaken: string[] = []): string {
+  const used = sourceCode.scopeManager.scopes.flatMap(({ variables, references }) =>
+    [...variables, ...references.map(({ identifier }) => identifier)].map(({ name }) => name),
+  )
+  const taken = new Set([...used, ...alsoTaken])
   let name = wanted
   for (let suffix = 2; taken.has(name); suffix++) name = `${wanted}${suffix}`
   return name

@@ -5,6 +5,7 @@ import {
   isFunction,
   isIdentifierName,
   isStatement,
+  keyName,
   lastNameOf,
   ownerOf,
   parentOf,
@@ -34,7 +35,7 @@ function nameFor(use: Node): string {
     return /.Ref$/.test(root)
       ? root.slice(0, -3)
       : `current${root.replace(/^./, (first) => first.toUpperCase())}`
-  const name = last.replace(/^get([A-Z])/, (_, first: string) => first.toLowerCase())
+  const name = last.replace(/^(?:get|to|build|make)([A-Z])/, (_, first: string) => first.toLowerCase())
   return isIdentifierName(name) && name !== 'get' ? name : 'value'
 }
 
@@ -51,6 +52,10 @@ function canLeave(node: Node, holder: Node, offset: number, isRead = true): bool
     node.children.every((part) => canLeave(part, holder, offset, false))
   )
 }
+
+/** A promise made in the render would be a request of its own, and no value for a key. */
+const isAwaited = (read: Node): boolean =>
+  parentOf(read).kind === 'await' || (parentOf(read).kind === 'member' && keyName(parentOf(read)) === 'then')
 
 /** A value that is read once, or that a memoised function closes over, would go stale. */
 function isReadWithTheKey(holder: Node, { reading: { site } }: Finding): boolean {
@@ -89,7 +94,7 @@ export function readAbove(finding: Finding): Proposal | undefined {
   const { sourceCode } = finding
   const holder = holderOf(finding)
   const uses = usesOf(finding)
-  if (!holder || !uses[0] || uses[0].kind !== 'member' || !isReadWithTheKey(holder, finding)) return undefined
+  if (!holder || !uses[0] || !isReadWithTheKey(holder, finding)) return undefined
   const place = statementAround(parsed(holder), ({ type }) =>
     ['BlockStatement', 'ArrowFunctionExpression'].includes(type),
   )
@@ -97,6 +102,8 @@ export function readAbove(finding: Finding): Proposal | undefined {
   const isMovable = (read: Node): boolean =>
     place !== undefined &&
     contains(holder, read) &&
+    read.kind !== 'variable' &&
+    !isAwaited(read) &&
     !isWrittenTo(read) &&
     !isStatement(read) &&
     canLeave(read, holder, place.range[0])
