@@ -125,7 +125,10 @@ function isEffectCall(call: Node, scope: EffectScope): boolean {
   if (isNamedSo || /^on[A-Z]/.test(spelled.at(-1) ?? '')) return true
   if (binding && (isPlumbing(binding) || isPairedSetter(binding))) return true
   // `sortInPlace(rows)` shapes the result. What a caller or a hook gave is taken to leave its arguments alone.
-  const mayChange = (argument: Node): boolean => isInner(pathOf(argument)?.root ?? argument, scope)
+  const mayChange = (argument: Node): boolean => {
+    const inner = pathOf(argument)?.root
+    return inner !== undefined && isInner(inner, scope) && inner.binding?.scope.kind !== 'catch'
+  }
   if (binding?.isLocal ? holdsFunction(valueAt(path)) : argumentsOf(call).some(mayChange)) return false
   return steps.length === 0 ? isAfterFetch(call, scope) : comesLast(call, root, scope)
 }

@@ -136,7 +136,11 @@ fn is_effect_call(call: Node, scope: EffectScope) -> bool {
     if root.binding().is_some_and(|binding| is_plumbing(binding) || is_paired_setter(binding)) {
         return true;
     }
-    let may_change = |argument: &Node| is_inner(path_of(*argument).map_or(*argument, |path| path.root), scope);
+    let may_change = |argument: &Node| {
+        path_of(*argument).is_some_and(|Path { root, .. }| {
+            is_inner(root, scope) && root.binding().is_some_and(|binding| !binding.scope.is(Kind::Catch))
+        })
+    };
     if if root.is_local() {
         value_at(&path).is_some_and(holds_function)
     } else {

@@ -1,7 +1,7 @@
 // What a generated key cannot follow, though nothing in the function looks amiss.
 import { type Diagnostic, diagnose } from '../../diagnostics'
 import { initialiserOf } from '../../outline/bindings'
-import { type Node, argumentsOf, contains, isStatement } from '../../outline/node'
+import { type Node, argumentsOf, child, contains, isStatement } from '../../outline/node'
 import {
   type Path,
   calledName,
@@ -17,6 +17,7 @@ import type { Capture } from '../../term'
 import { isDropped } from '../captures/changes'
 import type { UsedFunction } from '../captures/collector'
 import { wrapperOf } from '../fetch/look-through'
+import { isAwaitedValue } from '../kinds'
 import { feedsSecretField } from '../secrets'
 import { type EffectScope, sideEffectOf } from '../side-effects'
 import { getsCredential, isCredential } from './likely-names'
@@ -53,10 +54,24 @@ export function findHookFunctions(
       getsCredential(lastNameOf(written)) ||
       (call && (isDropped(call) || feedsSecretField(call))) ||
       isAside(written.root, scope)
-    if ((role !== 'other' && !buildsArgument) || isHarmless || seen.has(pathKey(path))) return []
+    if (
+      (role !== 'other' && !buildsArgument && !(call && takesResult(call))) ||
+      isHarmless ||
+      seen.has(pathKey(path))
+    )
+      return []
     seen.add(pathKey(path))
     return diagnose('hidden-input', written.root, `${showPath(written)}()`)
   })
+}
+
+/** `format(await list())` or `format(rows)` names the key, but is given what was fetched. */
+function takesResult(call: Node): boolean {
+  const first = child(call, 1)
+  const name = first.kind === 'await' ? calledName(child(first, 0)) : first.text
+  return (
+    (first.kind === 'await' || first.kind === 'variable') && isAwaitedValue(first) && !getsCredential(name)
+  )
 }
 
 /** It only serves a toast, a log or an error's message. */

@@ -8,6 +8,7 @@ use crate::read::captures::changes::is_dropped;
 use crate::read::captures::collector::UsedFunction;
 use crate::read::captures::walk::Role;
 use crate::read::fetch::look_through::wrapper_of;
+use crate::read::kinds::is_awaited_value;
 use crate::read::secrets::feeds_secret_field;
 use crate::read::side_effects::{EffectScope, side_effect_of};
 use crate::source_file::SourceFile;
@@ -37,12 +38,20 @@ pub fn find_hook_functions(functions: &[UsedFunction], scope: EffectScope, file:
         let is_harmless = gets_credential(written.last_name_of())
             || call.is_some_and(|call| is_dropped(call) || feeds_secret_field(call))
             || is_aside(written.root, scope);
-        (*role == Role::Other || builds_argument) && !is_harmless && seen.insert(path.path_key())
+        (*role == Role::Other || builds_argument || call.is_some_and(takes_result))
+            && !is_harmless
+            && seen.insert(path.path_key())
     };
     let report = |UsedFunction { written, .. }: &UsedFunction| {
         diagnose("hidden-input", written.root, &[&(written.show_path() + "()")])
     };
     functions.iter().filter(is_hidden).map(report).collect()
+}
+
+fn takes_result(call: Node) -> bool {
+    let first = call.child(1);
+    let name = if first.is(Kind::Await) { called_name(first.child(0)) } else { first.text() };
+    matches!(first.kind(), Kind::Await | Kind::Variable) && is_awaited_value(first) && !gets_credential(name)
 }
 
 fn is_aside(reference: Node, scope: EffectScope) -> bool {
