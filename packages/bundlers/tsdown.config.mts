@@ -4,10 +4,10 @@ const HOSTS = ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next', 'metro'
 
 export default {
   ...packageBuild,
-  entry: [...HOSTS, 'loader', 'metro-worker', 'metro-babel'].map((name) => `src/${name}.ts`),
+  entry: [...HOSTS, 'loader', 'types-loader', 'metro-worker', 'metro-babel'].map((name) => `src/${name}.ts`),
   dts: { eager: true },
   deps: {
     onlyBundle: ['uuid', 'fastest-levenshtein'],
-    neverBundle: [/^@babel\//, 'magic-string', 'unplugin', '@rspack/core', ...HOSTS],
+    neverBundle: [/^@babel\//, 'magic-string', 'unplugin', 'typescript', '@rspack/core', ...HOSTS],
   },
 }

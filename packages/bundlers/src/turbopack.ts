@@ -1,5 +1,6 @@
 // Where Turbopack's rules stand in Next's config, and what they may say, depends on the version of Next.
 import { readdirSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import type { Options } from '@query-autokey/core'
 import { isBefore, versionOf } from './host-version'
 import { settingsFor } from './settings'
@@ -18,6 +19,8 @@ interface Loader {
   loader: string
   options: Options
 }
+
+const TYPES_LOADER = fileURLToPath(new URL('types-loader.cjs', import.meta.url))
 
 const GLOB = `*.{${EXTENSIONS.join(',')}}`
 
@@ -42,12 +45,12 @@ function withConditionalRule(turbopack: Turbopack | undefined, loader: Loader): 
 }
 
 /** Before Next 16 a glob has one rule, so this one takes a spelling that is free. */
-function withPlainRule(turbopack: Turbopack | undefined, loader: Loader): Turbopack {
+function withPlainRule(turbopack: Turbopack | undefined, loaders: (Loader | string)[]): Turbopack {
   const rules = turbopack?.rules ?? {}
-  // Without a folder in the glob, Next 14 also sends its own embedded files, and then cannot read them.
-  let glob = `**/${GLOB}`
-  while (glob in rules) glob = glob.replace('{', '{js,')
-  return { ...turbopack, rules: { ...rules, [glob]: { foreign: false, default: { loaders: [loader] } } } }
+  // Only a real file's path starts with a dot. Next 14 would also send its embedded files, and fail to read them.
+  let glob = `{.,..}/**/${GLOB}`
+  while (glob in rules) glob = glob.replace(/}$/, ',js}')
+  return { ...turbopack, rules: { ...rules, [glob]: { foreign: false, default: { loaders } } } }
 }
 
 export function withTurbopackLoader<Config extends TurbopackConfig>(config: Config, loader: Loader): Config {
@@ -60,9 +63,10 @@ export function withTurbopackLoader<Config extends TurbopackConfig>(config: Conf
       `query-autokey/next cannot write keys under the Turbopack of Next ${version}. ` +
         'Fix: Run Next without --turbo, or upgrade to Next 14.2 or later.',
     )
+  const loaders = isBefore(version, 15) ? [TYPES_LOADER, loader] : [loader]
   const { turbo } = config.experimental ?? {}
   if (isBefore(version, 15, 3))
-    return { ...config, experimental: { ...config.experimental, turbo: withPlainRule(turbo, loader) } }
+    return { ...config, experimental: { ...config.experimental, turbo: withPlainRule(turbo, loaders) } }
   // Next lets each setting in `turbopack` replace that of the older place.
-  return { ...config, turbopack: withPlainRule({ ...turbo, ...config.turbopack }, loader) }
+  return { ...config, turbopack: withPlainRule({ ...turbo, ...config.turbopack }, loaders) }
 }

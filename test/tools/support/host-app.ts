@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { write } from './app'
 
@@ -13,4 +13,9 @@ export async function withHostApp(host, files, use) {
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
   }
+}
+
+export function linkInto(folder, name, target) {
+  mkdirSync(join(folder, 'node_modules'), { recursive: true })
+  symlinkSync(realpathSync(target), join(folder, 'node_modules', name), 'junction')
 }
