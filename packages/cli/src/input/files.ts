@@ -1,13 +1,13 @@
 import { type Dirent, type Stats, readdirSync, realpathSync, statSync } from 'node:fs'
-import { join, relative, resolve, sep } from 'node:path'
+import { basename, join, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
 import { type Finding, showFile } from '../findings'
 import { UsageError } from './arguments'
-import { type Rules, inheritedRules, isIgnored, readRules } from './gitignore'
+import { type Rules, inheritedRules, isIgnored, readRules, trackedDespiteRules } from './gitignore'
 import { unreadable } from './text'
 
-const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/
-const EXTENSIONS = '.js, .jsx, .mjs, .cjs, .ts, .tsx, .mts, .cts, .vue or .svelte'
+const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro)$/
+const EXTENSIONS = '.js, .jsx, .mjs, .cjs, .ts, .tsx, .mts, .cts, .vue, .svelte or .astro'
 const NEVER_ENTERED = new Set(['node_modules', '.git'])
 
 export interface Found {
@@ -36,6 +36,7 @@ class Walk {
   readonly files: string[] = []
   private readonly visited = new Set<string>()
   private readonly links: [path: string, rules: Rules[]][] = []
+  private readonly repositories = new Set<string>()
 
   constructor(
     private readonly found: Found,
@@ -44,13 +45,25 @@ class Walk {
   ) {}
 
   from(folder: string): string[] {
+    this.repositories.add(folder)
     this.enter(folder, inheritedRules(folder))
     // Links come last, so that a folder is entered by its own name, under its own ignore files.
     for (const [link, rules] of this.links) {
       const target = statOf(link)
       if (target) this.visit(link, target, rules, realpathSync(link))
     }
+    for (const repository of this.repositories) this.addTracked(repository)
     return this.files
+  }
+
+  private addTracked(repository: string): void {
+    for (const path of trackedDespiteRules(repository)) {
+      if (relative(repository, path).split(sep).includes('node_modules')) continue
+      const target = statOf(path)
+      if (!target) continue
+      if (basename(path) === 'package.json') this.found.manifests.push(path)
+      else this.visit(path, target, [], realpathSync(path))
+    }
   }
 
   private enter(folder: string, inherited: Rules[]): void {
@@ -66,6 +79,7 @@ class Walk {
     const rules = hasRules ? [...inherited, ...readRules(folder)] : inherited
     const prefix = join(folder, sep)
     for (const entry of entries) {
+      if (entry.name === '.git') this.repositories.add(folder)
       if (NEVER_ENTERED.has(entry.name)) continue
       const path = prefix + entry.name
       if (entry.name === 'package.json') this.found.manifests.push(path)

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
@@ -42,4 +43,16 @@ export function inheritedRules(folder: string): Rules[] {
   const rules = [...readRules(top, '.git/info/exclude'), ...above.flatMap((outer) => readRules(outer))]
   // A folder that was asked for by name is read, whatever ignores it.
   return rules.filter((rule) => !isIgnored(folder, true, [rule]) || rule.prefix === join(folder, sep))
+}
+
+/** An ignore rule does not hold for a file that git tracks. Without git or a repository, there are none. */
+export function trackedDespiteRules(folder: string): string[] {
+  const list = ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard']
+  const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=false', ...list], {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  })
+  const names = status === 0 ? stdout.split('\0').slice(0, -1) : []
+  return names.map((name) => join(folder, name))
 }

@@ -1,7 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
+import { packageAround, sourceStemsOf, targetsIn } from './outputs'
 import { packagesOf } from './workspace'
+
+const CONDITIONS = ['source', 'import', 'module', 'browser', 'require']
 
 const OPTIONS: NapiResolveOptions = {
   extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json'],
@@ -11,12 +14,10 @@ const OPTIONS: NapiResolveOptions = {
     '.mjs': ['.mts', '.mjs'],
     '.cjs': ['.cts', '.cjs'],
   },
-  conditionNames: ['source', 'import', 'module', 'browser', 'require'],
+  conditionNames: CONDITIONS,
   mainFields: ['source', 'module', 'main'],
   nodePath: false,
 }
-
-const BUILT_FILE = /^(?:dist|build|lib|out)[\\/](?:(?:esm?|cjs|src)[\\/])?(.+)\.[cm]?jsx?$/
 
 const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
 
@@ -37,9 +38,11 @@ export class Resolver {
     // A tsconfig that extends what is not installed fails every request.
     if (!result.path) result = this.plain.sync(folder, specifier)
     const { path, packageJsonPath } = result
+    if (!path && specifier.startsWith('#')) return this.throughManifest(packageAround(folder), specifier)
     if (!path) return this.inWorkspace(specifier)
     const home = packageJsonPath && realpathSync(dirname(packageJsonPath))
-    return home && !importer.startsWith(home + sep) ? this.sourceOf(path, home) : path
+    const mayBeBuilt = home && (specifier.startsWith('#') || !importer.startsWith(home + sep))
+    return (mayBeBuilt && this.sourceOf(path, home)) || path
   }
 
   /** For a `jsconfig.json`, and for a file that its `tsconfig.json` does not include. */
@@ -54,9 +57,17 @@ export class Resolver {
   }
 
   /** Others import a workspace package's build, and it imports its own source. Both hold the same functions. */
-  private sourceOf(path: string, home: string): string {
-    const stem = isInstalled(path) ? undefined : BUILT_FILE.exec(path.slice(home.length + 1))?.[1]
-    return (stem && this.plain.sync(home, `./src/${stem}`).path) || path
+  private sourceOf(path: string, home: string): string | undefined {
+    if (isInstalled(path)) return undefined
+    const sources = sourceStemsOf(path, home).map((stem) => this.plain.sync(home, stem).path)
+    return sources.find(Boolean)
+  }
+
+  /** The source of what a manifest's `imports` or `exports` give. */
+  private throughManifest(home: string | undefined, request: string): string | undefined {
+    if (!home) return undefined
+    const sources = targetsIn(home, request, CONDITIONS).map((target) => this.sourceOf(target, home))
+    return sources.find(Boolean)
   }
 
   /** A package of this project that is not linked, or not built, yet. */
@@ -68,8 +79,8 @@ export class Resolver {
     const subpath = specifier.slice(name.length) || '/'
     for (const request of [specifier, `.${subpath}`, `./src${subpath}`]) {
       const { path } = this.plain.sync(home, request)
-      if (path) return this.sourceOf(path, home)
+      if (path) return this.sourceOf(path, home) ?? path
     }
-    return undefined
+    return this.throughManifest(home, subpath.slice(1))
   }
 }
