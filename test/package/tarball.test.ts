@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 import { root } from '../support/compile'
+import { write } from '../tools/support/app'
 import { KEYS, installInto, keysThrough, scratchFolder, shell, succeed } from './support'
 
 jest.setTimeout(600_000)
@@ -33,9 +34,22 @@ test('the tarball holds the built code, the types and the Wasm file, and nothing
     'LICENSE',
     'README.md',
     'package.json',
+    'react/package.json',
     'swc/index.d.ts',
     'swc/package.json',
   ])
+})
+
+test('npm installs it with no script to approve, and packing leaves the checkout as it was', () => {
+  const strict = join(folder, 'strict')
+  write(strict, { 'package.json': { private: true } })
+  const npm = ['npm', 'exec', '--yes', '--package', 'npm@11.21.3', '--', 'npm']
+  expect(shell([...npm, 'install', '--strict-allow-scripts', tarball], strict)).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('added'),
+    output: expect.not.stringMatching(/script/i),
+  })
+  expect(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).scripts).toHaveProperty('prepare')
 })
 
 test('publint passes', () => {
