@@ -8,6 +8,10 @@ import { DEPENDENCY, SOURCE, isOwnModule, pathOf } from './sources'
 import { isTextInVite, isTextInWebpack } from './text-imports'
 import type { Message, Transformed } from './transform'
 
+const NAME = 'query-autokey'
+
+const isThisPlugin = ({ name }: { name: string }): boolean => name === NAME
+
 const ANGULAR_CLI =
   '[query-autokey/unsupported-adapter] The Angular CLI compiles TypeScript from the disk, so no plugin can give its ' +
   'queries keys. Fix: Build with Vite and @analogjs/vite-plugin-angular, or run `query-autokey eject` and remove this plugin.'
@@ -78,15 +82,19 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
   }
 
   return {
-    name: 'query-autokey',
+    name: NAME,
     enforce: 'pre',
     // `order` puts it before other `pre` plugins too, such as the one that runs React Compiler.
     transform: Object.assign(hook, { order: 'pre' }),
     webpack: adaptCompiler,
     rspack: adaptCompiler,
     vite: {
-      configResolved({ root, resolve }) {
+      configResolved({ root, resolve, plugins, worker }) {
         configure({ root, isDevelopment: isNodeInDevelopment() }, resolve.preserveSymlinks)
+        // Vite 4 has read the workers' plugins before any `config` hook, and keeps them in a list.
+        const forWorkers: unknown = worker?.plugins
+        if (Array.isArray(forWorkers) && !forWorkers.some(isThisPlugin))
+          forWorkers.unshift(...plugins.filter(isThisPlugin))
       },
     },
     rollup: {
