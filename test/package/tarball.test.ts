@@ -33,6 +33,7 @@ test('the tarball holds the built code, the types and the Wasm file, and nothing
   expect(files.filter((path) => !/^packages\/[\w-]+\/dist\//.test(path)).sort()).toEqual([
     'LICENSE',
     'README.md',
+    'docs/diagnostics.md',
     'package.json',
     'react/package.json',
     'swc/index.d.ts',
@@ -76,10 +77,10 @@ test('the command runs, and each adapter loads in both module formats', () => {
   )
   const script = `
     const load = (await import('node:module')).createRequire(import.meta.url)
-    for (const host of ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next'])
-      console.log(typeof (await import('query-autokey/' + host)).default(), typeof load('query-autokey/' + host)())`
+    for (const host of ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next', 'metro'])
+      console.log(typeof (await import('query-autokey/' + host)).default({}), typeof load('query-autokey/' + host)({}))`
   expect(succeed(['node', '--input-type=module', '--eval', script], project)).toBe(
-    'object object\n'.repeat(6),
+    'object object\n'.repeat(7),
   )
 })
 
