@@ -1,0 +1,1 @@
+export const getGreeting = async (name) => `Hello, ${name}`

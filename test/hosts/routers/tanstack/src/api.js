@@ -1,0 +1,6 @@
+export const requests = []
+
+export async function get(url) {
+  requests.push(url)
+  return url
+}
