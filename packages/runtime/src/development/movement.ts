@@ -1,8 +1,8 @@
 // Reports a key that moves by itself, and so fetches without end.
 //
 // A healthy key comes back: its fetch ends, and the component renders with it again. In a loop that render
-// brings yet another key. So this counts turns of the event loop that bring a new key, until one comes back.
-import { isObject } from '../tag'
+// brings yet another key. So this follows the turns of the event loop that bring a new key, and sees which come back.
+import { type Change, changesIn, followsClock, grows, isTyping } from './changes'
 import { fingerprintOf } from './fingerprint'
 import { printOnce } from './print'
 import { swap } from './recent'
@@ -14,6 +14,8 @@ interface Sample {
   elements: unknown[]
   /** How many new keys the turn brought. A list brings many. */
   count: number
+  /** Whether a later turn used one of them again. */
+  cameBack?: boolean
 }
 
 interface History {
@@ -23,17 +25,11 @@ interface History {
   streak: Sample[]
 }
 
-interface Change {
-  index: number
-  path: string
-  before: unknown
-  after: unknown
-}
-
 const MOVES_IN_A_LOOP = 12
+/** State that a fetch adds to can lag a render behind, so that its keys do come back. That takes more evidence. */
+const MOVES_IN_A_GROWING_LOOP = 48
 /** A timer that ticks once a second, or more slowly, is polling. */
 const MAX_GAP_MS = 900
-const CLOCK_TOLERANCE_MS = 100
 const USER_EVENTS = ['input', 'change', 'keydown', 'click', 'pointermove', 'wheel', 'scroll', 'resize']
 
 const histories = /* @__PURE__ */ new Map<string, History>()
@@ -62,43 +58,6 @@ function listenToUser(): void {
   for (const type of USER_EVENTS) window?.addEventListener?.(type, forget, { capture: true, passive: true })
 }
 
-/** The innermost places where two encoded values differ. A tag, or an array of another length, differs as a whole. */
-function changesIn(index: number, before: unknown, after: unknown, path = ''): Change[] {
-  if (JSON.stringify(before) === JSON.stringify(after)) return []
-  if (!isObject(before) || !isObject(after) || '$$' in after) return [{ index, path, before, after }]
-  const names = Object.keys(after)
-  if (names.length !== Object.keys(before).length) return [{ index, path, before, after }]
-  return names.flatMap((name) =>
-    changesIn(
-      index,
-      Reflect.get(before, name),
-      Reflect.get(after, name),
-      path + (Array.isArray(after) ? `[${name}]` : `.${name}`),
-    ),
-  )
-}
-
-/** The instant that a timestamp, an ISO text or an encoded date stands for. */
-function instantOf(value: unknown): number {
-  if (isObject(value)) return instantOf([Reflect.get(value, 'value')].flat()[0])
-  if (typeof value === 'number') return value > 1e11 ? value : NaN
-  return Date.parse(/\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)?/.exec(String(value))?.[0] ?? '')
-}
-
-function followsClock({ before, after }: Change, elapsed: number): boolean {
-  const step = instantOf(after) - instantOf(before)
-  return step > 0 && Math.abs(step - elapsed) <= CLOCK_TOLERANCE_MS
-}
-
-/** Typing adds or removes characters in one place. Tests and React Native type with no DOM event. */
-function isTyping({ before, after }: Change): boolean {
-  if (typeof before !== 'string' || typeof after !== 'string') return false
-  const [short, long] = before.length < after.length ? [before, after] : [after, before]
-  let start = 0
-  while (start < short.length && short[start] === long[start]) start++
-  return long.endsWith(short.slice(start)) && long.length > short.length
-}
-
 /** A loader that fetches one id after another also never repeats a key. Only the stack tells it from a render. */
 function isRenderingInClient(): boolean {
   const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
@@ -108,25 +67,39 @@ function isRenderingInClient(): boolean {
   return hasWindow() && stack.includes('renderWithHooks')
 }
 
-/** The place that changed by itself in every step of `streak`. */
-function findCulprit(streak: Sample[]): Change | undefined {
-  const steps = streak.slice(1).map((sample, position) => {
+const stepsOf = (streak: Sample[]): { changes: Change[]; elapsed: number }[] =>
+  streak.slice(1).map((sample, position) => {
     const { elements, time } = streak[position] ?? sample
     const changes = sample.elements.flatMap((element, index) => changesIn(index, elements[index], element))
     return { changes, elapsed: sample.time - time }
   })
-  const inEveryStep = (holds: (change: Change, elapsed: number) => boolean): Change | undefined =>
-    steps[0]?.changes.find(({ index, path }) =>
-      steps.every(({ changes, elapsed }) =>
-        changes.some((change) => change.index === index && change.path === path && holds(change, elapsed)),
-      ),
-    )
-  const clock = inEveryStep(followsClock)
-  // Strict mode renders twice, so one query can bring two keys.
-  if (clock || streak.some(({ count }) => count > 2)) return clock
+
+/** A place where a change that `holds` took place in every step of `streak`. */
+function inEveryStep(
+  streak: Sample[],
+  holds: (change: Change, elapsed: number) => boolean,
+): Change | undefined {
+  const steps = stepsOf(streak)
+  return steps[0]?.changes.find(({ index, path }) =>
+    steps.every(({ changes, elapsed }) =>
+      changes.some((change) => change.index === index && change.path === path && holds(change, elapsed)),
+    ),
+  )
+}
+
+/** The place that changes by itself, if `streak` is a loop. */
+function findCulprit(streak: Sample[]): Change | undefined {
+  const recent = streak.slice(-MOVES_IN_A_LOOP - 1)
+  // Even in a loop, the odd render brings nothing new.
+  const isRestless = recent.filter(({ cameBack }) => cameBack).length < recent.length / 3
+  const clock = isRestless ? inEveryStep(recent, followsClock) : undefined
+  // Strict mode renders twice, so one query can bring two keys. More are a list.
+  if (clock || recent.some(({ count }) => count > 2) || !isRenderingInClient()) return clock
+  if (!isRestless) return streak.length > MOVES_IN_A_GROWING_LOOP ? inEveryStep(streak, grows) : undefined
   // A replaced selection does not look like typing, so one step that does is enough.
-  const other = steps.some(({ changes }) => changes.some(isTyping)) ? undefined : inEveryStep(() => true)
-  return other && isRenderingInClient() ? other : undefined
+  return stepsOf(recent).some(({ changes }) => changes.some(isTyping))
+    ? undefined
+    : inEveryStep(recent, () => true)
 }
 
 export function checkMovement(site: string, elements: unknown[], labelAt: (index: number) => string): void {
@@ -138,20 +111,19 @@ export function checkMovement(site: string, elements: unknown[], labelAt: (index
   const birth = history.births.get(key)
   swap(history.births, key, birth ?? now.turn)
 
-  const [first] = history.streak
-  const last = history.streak[history.streak.length - 1]
+  const { streak } = history
+  const last = streak[streak.length - 1]
   if (birth !== undefined) {
-    // A key from before the streak belongs to another user of this site, and says nothing about it.
-    if (first && birth >= first.turn && birth < now.turn) history.streak = []
+    const sample = streak.find(({ turn }) => turn === birth)
+    if (sample && birth < now.turn) sample.cameBack = true
   } else if (!last || now.time - last.time > MAX_GAP_MS) {
     history.streak = [now]
   } else if (last.turn === now.turn) {
     Object.assign(last, now, { count: last.count + 1 })
-  } else if (history.streak.length <= MOVES_IN_A_LOOP) {
-    history.streak.push(now)
   } else {
-    const culprit = findCulprit(history.streak)
-    history.streak = [now]
+    const isDue = streak.length > 1 && (streak.length - 1) % MOVES_IN_A_LOOP === 0
+    const culprit = isDue && findCulprit(streak)
+    history.streak = streak.length > MOVES_IN_A_GROWING_LOOP ? [now] : [...streak, now]
     if (!culprit) return
     printOnce(
       `movement ${site}`,

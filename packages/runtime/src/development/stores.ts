@@ -8,8 +8,8 @@ import { swap } from './recent'
 /** The label ends in the method, as in `store.toParams`, and `read` gives the store. */
 export type Store = [label: string, read: () => unknown]
 
-/** Code that hands on the whole store may read any field: `{ ...this }`, `this[name]`, `toQuery(get())`. */
-const READS_ALL = /\.\.\.|(\bthis|\bget\w*\(\))\s*[,)[]/
+/** A wrapper, or code that hands on the whole store, may read any field: `this[name]`, `toQuery(get())`. */
+const READS_ALL = /\.\.\.|\barguments\b|(\bthis|\bget\w*\(\))\s*[,)[]/
 
 /** For a key and a store, the fingerprint of each field. */
 const snapshots = /* @__PURE__ */ new Map<string, Map<string, string>>()
@@ -27,7 +27,7 @@ function fieldsRead(store: object, method: string): string[] {
     for (const next of source.match(/[\w$]+/g) ?? []) words.add(next)
   }
   const mentioned = fields.filter((name) => name !== method && words.has(name))
-  return mentioned.length > 0 ? mentioned : fields
+  return mentioned.length > 0 || words.has('this') ? mentioned : fields
 }
 
 export function checkStore(site: string, key: string, [label, read]: Store): void {
