@@ -40,7 +40,11 @@ const transformers = {
 export default {
   rootDir: here,
   roots: [here, source],
-  testRegex: ['dataProvider/useGet\\w+\\.spec\\.tsx$', 'plugin-is-on\\.spec\\.tsx$'],
+  testRegex: [
+    'dataProvider/useGet\\w+\\.spec\\.tsx$',
+    'auth/\\w+\\.spec\\.tsx?$',
+    'plugin-is-on\\.spec\\.tsx$',
+  ],
   testEnvironment: join(here, '../support/environment.mjs'),
   setupFilesAfterEnv: [join(here, 'setup.ts')],
   resolver: join(here, 'resolver.cjs'),

@@ -6,7 +6,7 @@ import { compilers, toCommonJs } from '../../support/compile'
 export const plugins = Object.keys(compilers)
 
 /** The app is ordinary code, so any warning about it is a false alarm and stops the build. */
-const noWarnings = Object.fromEntries(
+export const noWarnings = Object.fromEntries(
   Object.entries(diagnostics)
     .filter(([, { level }]) => level === 'warning')
     .map(([code]) => [code, 'error']),
