@@ -23,7 +23,11 @@ export default function queryAutokey(api: ConfigAPI & { types: Types }, rawOptio
     pre({ code, opts, path: program }: BabelFile): void {
       if (code && !mayHoldQuery(code)) return
       const path = relativePath(opts.filename ?? '', options.root, opts.cwd ?? '')
-      const plan = planProgram(lowerProgram(program.node), { path, options, isDevelopment })
+      const plan = planProgram(lowerProgram(program.node, code ? { code, options } : undefined), {
+        path,
+        options,
+        isDevelopment,
+      })
       const errors: string[] = []
       for (const diagnostic of plan.diagnostics) {
         if (diagnostic.level === 'error') errors.push(report(diagnostic, path, code))

@@ -39,7 +39,7 @@ export function transform(code: string, file: string, { options, isDevelopment }
     return { warnings: [unparsed(error, path, file)] }
   }
 
-  const plan = planProgram(lowerProgram(program), { path, options, isDevelopment })
+  const plan = planProgram(lowerProgram(program, { code, options }), { path, options, isDevelopment })
   const messagesAt = (level: string): Message[] =>
     plan.diagnostics
       .filter((diagnostic) => diagnostic.level === level)

@@ -9,7 +9,7 @@ use swc_core::plugin::metadata::{
 
 use crate::diagnostics::{Diagnostic, Level, describe};
 use crate::emit::edits::apply_edits;
-use crate::lower::statement::lower_program;
+use crate::lower::program::lower_program;
 use crate::module_paths::relative_path;
 use crate::options::{Options, resolve_options};
 use crate::outline::resolve::outline_of;
@@ -39,9 +39,9 @@ pub fn transform(program: &mut Program, options: Options, metadata: &Metadata, h
     let is_development = metadata.get_context(&Context::Env).is_some_and(|env| env == "development");
     let file = SourceFile {
         path: path_of_file(&options, metadata),
+        outline: outline_of(lower_program(program, &options)),
         options,
         is_development,
-        outline: outline_of(lower_program(program)),
     };
     let plan = plan_program(&file);
     if !plan.diagnostics.is_empty() {

@@ -23,13 +23,16 @@ pub fn leading_directives(items: &[ModuleItem]) -> usize {
     directive_count(items.iter().map_while(ModuleItem::as_stmt))
 }
 
-pub fn lower_module_items(items: &[ModuleItem], depth: usize) -> Vec<Node> {
-    let lower_item = |item: &ModuleItem| match item {
+pub fn lower_item(item: &ModuleItem, depth: usize) -> Vec<Node> {
+    match item {
         ModuleItem::Stmt(statement) => lower_statement(statement, depth),
         ModuleItem::ModuleDecl(declaration) => lower_module_item(declaration, depth + 1),
         _ => vec![],
-    };
-    items[leading_directives(items)..].iter().flat_map(lower_item).collect()
+    }
+}
+
+fn lower_module_items(items: &[ModuleItem], depth: usize) -> Vec<Node> {
+    items[leading_directives(items)..].iter().flat_map(|item| lower_item(item, depth)).collect()
 }
 
 fn lower_module_item(source: &ModuleDecl, depth: usize) -> Vec<Node> {

@@ -2,26 +2,17 @@ use swc_core::ecma::ast::*;
 
 use super::class::lower_class;
 use super::expression::{is_too_deep, lower, lower_function, lower_name, lower_optional, unknown};
-use super::module::{lower_enum, lower_module_items, lower_namespace};
+use super::module::{lower_enum, lower_namespace};
 use super::pattern::lower_pattern;
 use super::restore::{is_namespace_variable, restore_declaration, restore_statement, statements_in_using};
 use crate::outline::node::{Kind, Node, Text, address_of, keep, make_leaf, make_node, none};
-
-pub fn lower_program(program: &Program) -> Node {
-    let statements = match program {
-        Program::Module(module) => lower_module_items(&module.body, 0),
-        Program::Script(script) => lower_statements(&script.body[directive_count(&script.body)..], 0),
-        _ => vec![],
-    };
-    make_node(Kind::Program, "", statements)
-}
 
 /// Babel keeps `'use strict'` and the like apart from the statements.
 pub fn directive_count<'a>(statements: impl IntoIterator<Item = &'a Stmt>) -> usize {
     statements.into_iter().take_while(|statement| matches!(statement, Stmt::Expr(ExprStmt { expr, .. }) if matches!(**expr, Expr::Lit(Lit::Str(_))))).count()
 }
 
-fn lower_statements(statements: &[Stmt], depth: usize) -> Vec<Node> {
+pub fn lower_statements(statements: &[Stmt], depth: usize) -> Vec<Node> {
     statements.iter().flat_map(|statement| lower_statement(statement, depth)).collect()
 }
 
