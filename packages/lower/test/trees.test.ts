@@ -1,14 +1,12 @@
 import { parse } from '@babel/parser'
-import { endOf, planProgram, positionOf, relativePath, resolveOptions, startOf } from '@query-autokey/core'
+import { positionOf } from '@query-autokey/core'
 import * as espree from 'espree'
 import { parser as typescriptEslint } from 'typescript-eslint'
-import { root } from '../../../test/support/compile'
 import { fixtures } from '../../../test/support/fixtures'
-import { deleteKeys } from '../../../test/support/keyless'
-import { raCoreFiles } from '../../../test/support/ra-core'
 import { parseProgram } from '../../text/src'
-import { Printer, parseWithBabel } from '../../text/src/portable'
+import { parseWithBabel } from '../../text/src/portable'
 import { lowerProgram } from '../src'
+import { describePlan, keylessRaCore } from './support'
 import { javaScript, typeScript } from './syntax'
 
 const parsers = {
@@ -25,7 +23,7 @@ const parsers = {
     }),
 }
 
-/** One line for each node, with its position. Only the parsers' programs and decorated declarations start apart. */
+/** One line for each node, with its position. Parsers disagree on where a program starts, and have no node for `import`. */
 function draw(node, code, lines = [], indent = '') {
   const { line, column } = positionOf({ node }, code)
   const isPlaced = node.source && !/^(program|meta)$/.test(node.kind)
@@ -34,33 +32,14 @@ function draw(node, code, lines = [], indent = '') {
   return lines
 }
 
-function summarise(parser, { code, filename, options = {}, envName }) {
-  const program = lowerProgram(parsers[parser](code, filename))
-  const outline = draw(program, code).join('\n')
-  const { edits, diagnostics } = planProgram(program, {
-    path: relativePath(filename, '.', root),
-    options: resolveOptions(options),
-    isDevelopment: envName === 'development',
-  })
-  return {
-    filename,
-    outline,
-    edits: edits.list.map(({ action, node, terms }) => [
-      action,
-      node.kind === 'program' ? '' : [startOf(node.slot), endOf(node.slot)],
-      new Printer().list(terms),
-    ]),
-    diagnostics: diagnostics.map(({ node, ...rest }) => ({ ...rest, ...positionOf({ node }, code) })),
-  }
+function summarise(parser, file) {
+  const program = lowerProgram(parsers[parser](file.code, file.filename))
+  return { outline: draw(program, file.code).join('\n'), ...describePlan(program, file) }
 }
 
 function expectAgreement(parser, files) {
   for (const file of files) expect(summarise(parser, file)).toEqual(summarise('babel', file))
 }
-
-const keyless = raCoreFiles
-  .filter(({ code }) => code.includes('queryFn'))
-  .map((file) => ({ ...file, code: deleteKeys(file.code, file.filename) }))
 
 test.each(['oxc', 'espree', 'typescript-eslint'])(
   "%s gives Babel's outline of JavaScript's syntax",
@@ -77,8 +56,8 @@ describe.each(['oxc', 'typescript-eslint'])('%s', (parser) => {
   test("gives Babel's keys, ids and positions for every fixture", () => expectAgreement(parser, fixtures))
 
   test("gives Babel's keys, ids and positions for ra-core", () => {
-    expect(keyless.length).toBeGreaterThan(20)
-    expectAgreement(parser, keyless)
+    expect(keylessRaCore.length).toBeGreaterThan(20)
+    expectAgreement(parser, keylessRaCore)
   })
 })
 
