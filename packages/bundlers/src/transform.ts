@@ -13,7 +13,7 @@ export interface Message {
 }
 
 export interface Transformed {
-  output?: { code: string; map: SourceMap }
+  output?: { code: string; map: SourceMap | null }
   warnings: Message[]
   /** All errors of the file in one, since Rollup and Vite stop at the first. */
   error?: Message
@@ -30,7 +30,13 @@ function unparsed(error: unknown, path: string, file: string): Message {
   }
 }
 
-export function transform(code: string, file: string, { options, isDevelopment }: Settings): Transformed {
+/** `omitsMap` is for a build that is known to write no source maps. */
+export function transform(
+  code: string,
+  file: string,
+  settings: Settings & { omitsMap?: boolean },
+): Transformed {
+  const { options, isDevelopment, omitsMap } = settings
   const path = relativePath(realPathOf(file), options.root, options.root)
   let program: Program
   try {
@@ -54,6 +60,6 @@ export function transform(code: string, file: string, { options, isDevelopment }
   if (plan.edits.list.length === 0) return { warnings }
 
   const text = splicePlan(code, program, plan, new Printer(), runtimeSpecifierFor(file, plan.isCommonJs))
-  const map = text.generateMap({ source: file, includeContent: true, hires: 'boundary' })
+  const map = omitsMap ? null : text.generateMap({ source: file, includeContent: true, hires: 'boundary' })
   return { warnings, output: { code: text.toString(), map } }
 }

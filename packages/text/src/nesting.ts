@@ -15,11 +15,12 @@ const KEYWORD_CHAIN = /(?:\b(?:await|delete|do|new|typeof|void|yield)\s+){100}/
  */
 export function mayNestDeeply(code: string): boolean {
   if (code.length * BRACKET_UNITS < MAX_UNITS) return false
+  const marks = code.replace(/[\w\s]+/g, '')
   const outer: number[] = []
   let base = 0
   let units = 0
-  for (let at = 0; at < code.length; at++) {
-    const role = ROLES[code.charCodeAt(at)]
+  for (let at = 0; at < marks.length; at++) {
+    const role = ROLES[marks.charCodeAt(at)]
     if (!role) continue
     if (role === OPERATOR) units++
     else if (role === SEPARATOR) units = base
