@@ -1,6 +1,6 @@
 // npm run bench -- [part ...]
 import { cpus } from 'node:os'
-import { measureCommand } from './command'
+import { measureCommand, measureLintPeer } from './command'
 import { measureGrowth } from './growth'
 import type { Figure } from './measure'
 import { measureBabel, measureWasm } from './ra-core'
@@ -15,6 +15,7 @@ const PARTS: Record<string, () => Figure[]> = {
   keys: measureKeys,
   size: measureSize,
   command: measureCommand,
+  eslint: measureLintPeer,
 }
 
 function main(wanted: string[]): void {
@@ -27,10 +28,10 @@ function main(wanted: string[]): void {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`)
   console.log('| Measure | Result | Target |\n| --- | --- | --- |')
   for (const name of wanted.length > 0 ? wanted : Object.keys(PARTS)) {
-    for (const { measure, value, target } of PARTS[name]?.() ?? [])
-      console.log(
-        `| ${measure} | ${value.toFixed(value < 2 ? 3 : 1)} | ${target}${value <= target ? '' : ', missed'} |`,
-      )
+    for (const { measure, value, target } of PARTS[name]?.() ?? []) {
+      const verdict = target === undefined ? 'none' : `${target}${value <= target ? '' : ', missed'}`
+      console.log(`| ${measure} | ${value.toFixed(value < 2 ? 3 : 1)} | ${verdict} |`)
+    }
   }
 }
 

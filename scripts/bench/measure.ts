@@ -5,8 +5,8 @@ export const ROOT = join(__dirname, '../..')
 export interface Figure {
   measure: string
   value: number
-  /** The most that the value may be. */
-  target: number
+  /** The most that the value may be. A figure that is only for comparison has none. */
+  target?: number
 }
 
 export const median = (values: number[]): number =>
