@@ -1,4 +1,4 @@
-// Each case runs in a process with a cap on its time and memory, so a hang or an explosion fails it.
+// The cases run in processes with a cap on its time and memory, so a hang or an explosion fails them.
 import { spawn, spawnSync } from 'node:child_process'
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -18,7 +18,7 @@ function runCapped(script, input) {
     cwd: root,
     input: JSON.stringify(input),
     encoding: 'utf8',
-    timeout: 120_000,
+    timeout: 280_000,
     maxBuffer: 2 ** 28,
   } as const
   const { status, signal, stdout } = spawnSync(
@@ -37,28 +37,47 @@ function runCapped(script, input) {
 }
 
 const transformWith = (host) => `
-    let result
-    try { result = { output: require('${host}').transformSync(...input).code } } catch (error) { result = { error: error.message } }
-    console.log(JSON.stringify({ ...result, kilobytes: process.resourceUsage().maxRSS }))`
+    const results = input.map((job) => {
+      try { return { output: require('${host}').transformSync(...job).code } }
+      catch (error) { return { error: error.message } }
+      finally { if (input.length > 1) require('node:fs').writeSync(2, '\\0') }
+    })
+    console.log(JSON.stringify({ results, kilobytes: process.resourceUsage().maxRSS }))`
 
-function compile(code) {
-  const results = [
-    runCapped(transformWith('@babel/core'), [code, babelOptions('a.ts')]),
-    runCapped(transformWith('@swc/core'), [code, swcPluginOptions('a.ts')]),
-  ]
-  const [babel, swc] = results.map(({ output = '', error = '', stderr, kilobytes }) => {
-    expect(kilobytes).toBeLessThan(1.5 * 2 ** 20)
-    const diagnostics = [...new Set((stderr + error).match(/\d+:\d+: \w+: \[query-autokey\/[\w-]+/g))]
-    return {
-      keys: output.match(/queryKey/g)?.length ?? 0,
-      ids: output.match(/[\da-f-]{36}/g),
-      diagnostics,
-      trap: diagnostics.length > 0 ? '' : error.slice(0, 300),
-    }
+function compileAll(host, jobs) {
+  const { results, stderr, kilobytes } = runCapped(transformWith(host), jobs)
+  expect(kilobytes).toBeLessThan(1.5 * 2 ** 20)
+  const warnings = stderr.split('\0')
+  return results.map(({ output = '', error = '' }, index) => ({
+    keys: output.match(/queryKey/g)?.length ?? 0,
+    ids: output.match(/[\da-f-]{36}/g),
+    diagnostics: [...new Set((warnings[index] + error).match(/\d+:\d+: \w+: \[query-autokey\/[\w-]+/g))],
+    trap:
+      error.includes('error: [query-autokey/') && !error.includes('RuntimeError') ? '' : error.slice(-2000),
+  }))
+}
+
+const swcJob = (code) => [code, swcPluginOptions('a.ts')]
+
+/** Starting a compiler takes longer than most cases do, so a group of them shares one process of each. */
+function testBoth(title, cases, check) {
+  describe(title, () => {
+    let babel, swc
+    beforeAll(() => {
+      const codes = cases.map(([, code]) => code)
+      babel = compileAll(
+        '@babel/core',
+        codes.map((code) => [code, babelOptions('a.ts')]),
+      )
+      swc = compileAll('@swc/core', codes.map(swcJob))
+    }, 600_000)
+
+    test.each(cases.map(([name], index) => [name, index]))('%s', (_, index) => {
+      expect(swc[index]).toEqual(babel[index])
+      expect(babel[index].trap).toBe('')
+      check(babel[index])
+    })
   })
-  expect(swc).toEqual(babel)
-  expect(babel.trap).toBe('')
-  return babel
 }
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n')
@@ -69,75 +88,75 @@ const chain = (count, body) =>
   `const h0 = () => get(x)\n${lines(count, (index) => `const h${index + 1} = () => ${body(`h${index}`)}`)}`
 const diamond = (previous) => `[${previous}(), ${previous}()]`
 
-test.each([
-  ['55 nested callbacks', component('', `() => ${nest(55, 'get(() => ', 'x', ')')}`)],
-  ['an argument 230 arrays deep', component('', `() => get(${nest(230, '[', 'x', ']')})`)],
-  ['a sum of 230 terms', component('', `() => get(x${' + x'.repeat(230)})`)],
-  ['a chain of 110 methods', component('', `() => get(x)${'.then(f)'.repeat(110)}`)],
+testBoth(
+  'gets a key',
   [
-    'a chain of 1,900 local helpers',
-    component(
-      chain(1900, (previous) => `${previous}()`),
-      'h1900',
-    ),
+    ['55 nested callbacks', component('', `() => ${nest(55, 'get(() => ', 'x', ')')}`)],
+    ['an argument 230 arrays deep', component('', `() => get(${nest(230, '[', 'x', ']')})`)],
+    ['a sum of 230 terms', component('', `() => get(x${' + x'.repeat(230)})`)],
+    ['a chain of 110 methods', component('', `() => get(x)${'.then(f)'.repeat(110)}`)],
+    [
+      'a chain of 1,900 local helpers',
+      component(
+        chain(1900, (previous) => `${previous}()`),
+        'h1900',
+      ),
+    ],
+    ['a diamond of 1,900 local helpers', component(chain(1900, diamond), 'h1900')],
+    [
+      'a diamond of 10,000 private functions',
+      `let x; x = 1\n${chain(10_000, diamond)}\n${component('', 'h10000')}`,
+    ],
+    [
+      'a ring of 10,000 private functions',
+      `${lines(10_000, (index) => `function h${index}() { return h${(index + 1) % 10_000}() }`)}\n${component('', 'h0')}`,
+    ],
+    [
+      'constants that double 200 times',
+      component(
+        '',
+        `() => { const c0 = x\n${lines(200, (index) => `const c${index + 1} = [c${index}, c${index}]`)}\nreturn get(c200) }`,
+      ),
+    ],
+    [
+      '5,000 aliases',
+      component(
+        `const a0 = get\n${lines(5000, (index) => `const a${index + 1} = a${index}`)}`,
+        '() => get(a5000)',
+      ),
+    ],
+    ['aliases of each other', `const a = b, b = a\n${component('', '() => a(b)')}`],
+    [
+      '5,000 captures',
+      component(
+        lines(5000, (index) => `const v${index} = x()`),
+        `() => [${lines(5000, (index) => `v${index},`)}]`,
+      ),
+    ],
+    [
+      '200 choices of function',
+      component('', `${lines(200, (index) => `x === ${index} ? f${index} :`)} last`),
+    ],
   ],
-  ['a diamond of 1,900 local helpers', component(chain(1900, diamond), 'h1900')],
-  [
-    'a diamond of 10,000 private functions',
-    `let x; x = 1\n${chain(10_000, diamond)}\n${component('', 'h10000')}`,
-  ],
-  [
-    'a ring of 10,000 private functions',
-    `${lines(10_000, (index) => `function h${index}() { return h${(index + 1) % 10_000}() }`)}\n${component('', 'h0')}`,
-  ],
-  [
-    'constants that double 200 times',
-    component(
-      '',
-      `() => { const c0 = x\n${lines(200, (index) => `const c${index + 1} = [c${index}, c${index}]`)}\nreturn get(c200) }`,
-    ),
-  ],
-  [
-    '5,000 aliases',
-    component(
-      `const a0 = get\n${lines(5000, (index) => `const a${index + 1} = a${index}`)}`,
-      '() => get(a5000)',
-    ),
-  ],
-  ['aliases of each other', `const a = b, b = a\n${component('', '() => a(b)')}`],
-  [
-    '5,000 captures',
-    component(
-      lines(5000, (index) => `const v${index} = x()`),
-      `() => [${lines(5000, (index) => `v${index},`)}]`,
-    ),
-  ],
-  ['200 choices of function', component('', `${lines(200, (index) => `x === ${index} ? f${index} :`)} last`)],
-])(
-  '%s gets a key',
-  (_, code) => {
-    expect(compile(code)).toMatchObject({ keys: 1, diagnostics: [] })
-  },
-  300_000,
+  (result) => expect(result).toMatchObject({ keys: 1, diagnostics: [] }),
 )
 
-test.each([
-  ['an argument 270 arrays deep', component('', `() => get(${nest(270, '[', 'x', ']')})`)],
-  ['a sum of 1,000 terms', component('', `() => get(x${' + x'.repeat(1000)})`)],
-  ['a chain of 400 methods', component('', `() => get(x)${'.then(f)'.repeat(400)}`)],
+testBoth(
+  'is the error too-complex',
   [
-    'a chain of 5,000 local helpers',
-    component(
-      chain(5000, (previous) => `${previous}()`),
-      'h5000',
-    ),
+    ['an argument 270 arrays deep', component('', `() => get(${nest(270, '[', 'x', ']')})`)],
+    ['a sum of 1,000 terms', component('', `() => get(x${' + x'.repeat(1000)})`)],
+    ['a chain of 400 methods', component('', `() => get(x)${'.then(f)'.repeat(400)}`)],
+    [
+      'a chain of 5,000 local helpers',
+      component(
+        chain(5000, (previous) => `${previous}()`),
+        'h5000',
+      ),
+    ],
   ],
-])(
-  '%s is the error too-complex',
-  (_, code) => {
-    expect(compile(code).diagnostics).toEqual([expect.stringContaining('error: [query-autokey/too-complex')])
-  },
-  300_000,
+  ({ diagnostics }) =>
+    expect(diagnostics).toEqual([expect.stringContaining('error: [query-autokey/too-complex')]),
 )
 
 describe('a file with 3,000 warnings', () => {
@@ -146,40 +165,46 @@ describe('a file with 3,000 warnings', () => {
     (index) => `export const use${index} = (id) => useQuery({ queryKey: ['a'], queryFn: () => get(id) })`,
   )
 
-  test('gets them all', () => {
-    expect(compile(code).diagnostics).toHaveLength(3000)
-  }, 300_000)
+  testBoth('gets them all', [['in both plugins', code]], ({ diagnostics }) =>
+    expect(diagnostics).toHaveLength(3000),
+  )
 
   test('compiles with SWC while standard error is a pipe that nobody reads', async () => {
     // Once Node has opened the pipe, a write to it fails in place of waiting.
     const script = `${PRELUDE} process.stderr.write(''); ${transformWith('@swc/core')}`
     const child = spawn(process.execPath, ['-e', script], { cwd: root, timeout: 120_000 })
-    child.stdin.end(JSON.stringify([code, swcPluginOptions('a.ts')]))
-    const { output } = await json(child.stdout)
+    child.stdin.end(JSON.stringify([swcJob(code)]))
+    const { results } = await json(child.stdout)
     child.stderr.destroy()
-    expect(output?.match(/queryKey/g)).toHaveLength(3000)
+    expect(results[0].output?.match(/queryKey/g)).toHaveLength(3000)
   }, 300_000)
 })
 
-test('deep code that no query reaches is a warning, and the queries get their keys', () => {
-  const result = compile(
-    `export const sum = (x) => x${' + x'.repeat(1000)}\n${component('', '() => get(x)')}`,
-  )
-  expect(result).toMatchObject({ keys: 1, diagnostics: ['1:14: warning: [query-autokey/too-complex'] })
-}, 300_000)
+testBoth(
+  'deep code that no query reaches is a warning, and the queries get their keys',
+  [
+    [
+      'a sum of 1,000 terms',
+      `export const sum = (x) => x${' + x'.repeat(1000)}\n${component('', '() => get(x)')}`,
+    ],
+  ],
+  (result) =>
+    expect(result).toMatchObject({ keys: 1, diagnostics: ['1:14: warning: [query-autokey/too-complex'] }),
+)
 
-test.each([
-  ['a sum of 4,000 terms', `x${' + x'.repeat(4000)}`],
-  ['1,000 nested callbacks', nest(1000, 'f(() => ', 'x', ')')],
-  ['2,000 pairs of parentheses', nest(2000, '(', 'x', ')')],
-  ['a chain of 1,500 methods', `x${'.a()'.repeat(1500)}`],
-  ['700 nested blocks', `() => ${nest(700, '{ if (x) ', 'x', '}')}`],
-])('%s, which Babel itself cannot take, is too-complex in SWC and no trap', (_, deep) => {
-  const { error } = runCapped(transformWith('@swc/core'), [
-    component('', `() => get(${deep})`),
-    swcPluginOptions('a.ts'),
-  ])
-  expect(error).toContain('[query-autokey/too-complex]')
+test('what Babel itself cannot take is too-complex in SWC, and no trap', () => {
+  const deep = [
+    `x${' + x'.repeat(4000)}`,
+    nest(1000, 'f(() => ', 'x', ')'),
+    nest(2000, '(', 'x', ')'),
+    `x${'.a()'.repeat(1500)}`,
+    `() => ${nest(700, '{ if (x) ', 'x', '}')}`,
+  ]
+  const codes = deep.map((value) => component('', `() => get(${value})`))
+  const { results } = runCapped(transformWith('@swc/core'), codes.map(swcJob))
+  expect(results).toEqual(
+    codes.map(() => ({ error: expect.stringContaining('[query-autokey/too-complex]') })),
+  )
 })
 
 describe('at run time', () => {
