@@ -36,6 +36,8 @@ const QUERIES: Record<string, string> = {
   'a property': 'return useQuery({ queryFn: () => getUser(user.team.id) })',
   'a template': 'return useQuery({ queryFn: () => fetch(`/users/${id}`).then((reply) => reply.json()) })',
   'a local client': 'const http = connect(id); return useQuery({ queryFn: () => getUser(http) })',
+  'a template given to a method of a prop':
+    'return useQuery({ queryFn: () => user.api.get(`/users/${id}`) })',
   'a completed key': "return useQuery({ queryKey: ['user'], queryFn: () => getUser(user.id) })",
 }
 
