@@ -5,7 +5,6 @@ const HOSTS = ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next', 'metro'
 export default {
   ...packageBuild,
   entry: [...HOSTS, 'loader', 'types-loader', 'metro-worker', 'metro-babel'].map((name) => `src/${name}.ts`),
-  dts: { eager: true },
   deps: {
     onlyBundle: ['uuid', 'fastest-levenshtein'],
     neverBundle: [/^@babel\//, 'magic-string', 'unplugin', 'typescript', '@rspack/core', ...HOSTS],
