@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync } from 'node:fs'
 import { realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -11,6 +11,7 @@ export const formats = {
   bundler: { type: 'module', module: 'esnext', moduleResolution: 'bundler' },
   'node16, ESM': { type: 'module', module: 'node16', moduleResolution: 'node16' },
   'node16, CommonJS': { type: 'commonjs', module: 'node16', moduleResolution: 'node16' },
+  node10: { type: 'commonjs', module: 'commonjs', moduleResolution: 'node10' },
 }
 
 /** The files of a folder in cases/, by path. */
@@ -19,11 +20,30 @@ export function cases(folder) {
   return Object.fromEntries(readdirSync(join(__dirname, 'cases', folder)).map(read))
 }
 
+/** The same files with their keys deleted, under deleted/. No line moves. */
+export const withKeysDeleted = (files) =>
+  Object.fromEntries(
+    Object.entries(files).map(([path, text]) => [
+      deletedPath(path),
+      text.replace(/^declare const queryKey\b.*/m, '').replace(/(?<!\.)\bqueryKey,/g, ''),
+    ]),
+  )
+export const deletedPath = (path) => path.replace(/^\w+/, 'deleted')
+
+/** What tsc printed, as one `{ path, line, text }` for each error. */
+export const listErrors = (errors) =>
+  [...errors.matchAll(/^(\S+?)\((\d+),\d+\): (error.*(?:\n .*)*)/gm)].map(([, path, line, text]) => ({
+    path: path.replace(/^src\//, ''),
+    line: Number(line),
+    text,
+  }))
+
 /**
  * Compiles `files` as an app that has installed the built package and `packages`. The app is outside the
- * repository, so that nothing else resolves. Gives what tsc printed, and the declarations that it emitted.
+ * repository, so that nothing else resolves. Gives what tsc, or the checker in `command`, printed,
+ * and the declarations that it emitted.
  */
-export function typeCheck({ typescript, format, packages, files, compilerOptions = {} }) {
+export function typeCheck({ typescript, format, packages, files, compilerOptions = {}, command }) {
   const app = realpathSync(mkdtempSync(join(tmpdir(), 'query-autokey-types-')))
   const at = (path) => {
     mkdirSync(dirname(join(app, path)), { recursive: true })
@@ -47,11 +67,16 @@ export function typeCheck({ typescript, format, packages, files, compilerOptions
     writeFileSync(at('package.json'), JSON.stringify({ type }))
     writeFileSync(at('tsconfig.json'), JSON.stringify({ compilerOptions: options, include: ['src'] }))
 
-    const tsc = join(installed(`typescript-${typescript}`), 'bin/tsc')
-    const { stdout, stderr, status } = spawnSync(process.execPath, [tsc], { cwd: app, encoding: 'utf8' })
-    if (status !== 0) return { errors: `exit ${status}\n${stdout}${stderr}`, declarations: {} }
-    const read = (path) => [path, readFileSync(join(app, 'out', path.replace(/ts$/, 'd.ts')), 'utf8')]
-    return { errors: '', declarations: Object.fromEntries(Object.keys(files).map(read)) }
+    const args = command ?? [join(typescript, 'bin/tsc')]
+    const { stdout, stderr, status } = spawnSync(process.execPath, args, { cwd: app, encoding: 'utf8' })
+    const emitted = (path) => join(app, 'out', path.replace(/ts$/, 'd.ts'))
+    const declarations = Object.keys(files)
+      .filter((path) => existsSync(emitted(path)))
+      .map((path) => [path, readFileSync(emitted(path), 'utf8')])
+    return {
+      errors: status === 0 ? '' : `exit ${status}\n${stdout}${stderr}`,
+      declarations: Object.fromEntries(declarations),
+    }
   } finally {
     rmSync(app, { recursive: true })
   }

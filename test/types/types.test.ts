@@ -1,68 +1,48 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { codeBlocksOf, readPage } from '../docs/pages'
-import { cases, formats, installed, typeCheck } from './project'
+import { cases, formats, installed, listErrors, typeCheck } from './project'
+import { app, keysDeleted, reactPackages, setup, testReactTypes } from './react'
 
 jest.setTimeout(300_000)
 
-const reactQuery = (version) => ({
-  '@tanstack/react-query': installed(`react-query-${version}`),
-  '@types/react': installed('@types/react'),
-})
+const reactQuery = (version) => reactPackages(installed(`react-query-${version}`))
 
-// The parity cases are written with keys. They must hold for the library alone, with the types added, and
-// with the keys deleted.
-const keyed = cases('parity')
-const keysDeleted = Object.fromEntries(
-  Object.entries(keyed).map(([path, text]) => [
-    path.replace('parity', 'deleted'),
-    text.replace(/^declare const queryKey\b.*/m, '').replace(/(?<!\.)\bqueryKey,/g, ''),
-  ]),
-)
-const setup = { 'setup.ts': "import 'query-autokey/react'" }
-const app = { ...setup, ...keyed, ...keysDeleted, ...cases('keyless'), ...cases('written') }
+const check = (files, { typescript = 'newest', library = 'newest', ...rest } = {}) =>
+  typeCheck({
+    typescript: installed(`typescript-${typescript}`),
+    format: formats.bundler,
+    packages: reactQuery(library),
+    files,
+    ...rest,
+  })
 
-// Each end of the range runs in every format. The versions between and across run in one, since tsc is slow.
-describe.each([
-  ['oldest', 'oldest', Object.keys(formats)],
-  ['newest', 'newest', Object.keys(formats)],
-  ['oldest', 'newest', ['bundler']],
-  ['6', 'newest', ['bundler']],
-  ['newest', 'oldest', ['bundler']],
-])('TypeScript %s with the %s TanStack Query', (typescript, library, formatNames) => {
-  test.each(formatNames)('an app with and without keys compiles under %s', (name) => {
-    const project = { typescript, format: formats[name], packages: reactQuery(library), files: app }
-    const { errors, declarations } = typeCheck(project)
-    expect(errors).toBe('')
-    expect(declarations['deleted/exported.ts']).toMatch(
-      /QueryKeyWithDataTag<readonly unknown\[\], \S*User, Error>/,
-    )
-    expect(declarations['keyless/key-of.ts']).toMatch(/import\("query-autokey"\)\.KeyOf<User>/)
-    expect(Object.values(declarations).join()).not.toMatch(/node_modules|packages\/runtime/)
+// The ends of both ranges. matrix.slow.test.ts has the versions between.
+describe.each(['oldest', 'newest'])('TypeScript %s', (end) => {
+  describe(`with the ${end} TanStack Query`, () => {
+    testReactTypes(() => ({ typescript: installed(`typescript-${end}`), packages: reactQuery(end) }))
   })
 })
 
-const check = (files, { library = 'newest', ...rest } = {}) =>
-  typeCheck({ typescript: 'newest', format: formats.bundler, packages: reactQuery(library), files, ...rest })
-
-test.each(['oldest', 'newest'])(
-  'keyed calls have the types that the %s library alone gives them',
-  (library) => {
-    const files = { ...keyed, ...cases('written') }
-    const alone = check(files, { library })
-    expect(alone.errors).toBe('')
-    const augmented = check({ ...setup, ...files }, { library })
-    expect(augmented.errors).toBe('')
-    expect(augmented.declarations).toMatchObject(alone.declarations)
-  },
-)
-
-test('deleting the keys changes no exported type', () => {
-  const { errors, declarations } = check(app)
+test.each([
+  ['oldest', 'bundler'],
+  ['newest', 'bundler'],
+  ['newest', 'node16, ESM'],
+  ['newest', 'node16, CommonJS'],
+])('on TypeScript %s, an app with and without keys compiles under %s', (typescript, format) => {
+  const { errors, declarations } = check(app, { typescript, format: formats[format] })
   expect(errors).toBe('')
-  for (const path of Object.keys(keyed)) {
-    expect(declarations[path.replace('parity', 'deleted')]).toBe(declarations[path])
-  }
+  expect(declarations['deleted/exported.ts']).toMatch(
+    /QueryKeyWithDataTag<readonly unknown\[\], \S*User, Error>/,
+  )
+  expect(declarations['keyless/key-of.ts']).toMatch(/import\("query-autokey"\)\.KeyOf<User>/)
+  expect(Object.values(declarations).join()).not.toMatch(/node_modules|packages\/runtime/)
+})
+
+test('TanStack Query 4 is told that it is too old, also under skipLibCheck', () => {
+  const { errors } = check(setup, { library: '4', compilerOptions: { skipLibCheck: true } })
+  expect(listErrors(errors)).toHaveLength(1)
+  expect(errors).toContain('query-autokey/react needs @tanstack/react-query 5.25 or later')
 })
 
 test('without the import, each file whose keys were deleted fails', () => {
@@ -99,7 +79,7 @@ describe('docs/typescript.md', () => {
     const freeNames = `
       import { type User, getUser, id } from './api.js'
       declare const client: import('@tanstack/react-query').QueryClient`
-    const blocks = codeBlocksOf('docs/typescript.md')
+    const blocks = codeBlocksOf('docs/typescript.md').filter(({ language }) => language === 'ts')
     const files = Object.fromEntries(
       blocks.map(({ code }, index) => [`example${index}.ts`, code + freeNames]),
     )

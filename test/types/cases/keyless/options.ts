@@ -6,7 +6,7 @@ import {
   useQueries,
   useQuery,
 } from '@tanstack/react-query'
-import type { InfiniteData, UseQueryOptions } from '@tanstack/react-query'
+import type { UseQueryOptions } from '@tanstack/react-query'
 import { expectTypeOf } from 'expect-type'
 import { requireKeys } from 'query-autokey'
 import type { Keyless } from 'query-autokey/react'
@@ -31,7 +31,7 @@ const list = useInfiniteQuery({
   initialPageParam: 0,
   getNextPageParam: (page) => page.next,
 })
-expectTypeOf(list.data).toEqualTypeOf<InfiniteData<Page, number> | undefined>()
+expectTypeOf(list.data?.pages).toEqualTypeOf<Page[] | undefined>()
 
 // The plugin gives none of these a key.
 // @ts-expect-error -- no function

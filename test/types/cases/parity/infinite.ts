@@ -20,6 +20,7 @@ const list = useInfiniteQuery({
   getNextPageParam: (page) => page.next,
 })
 expectTypeOf(list.data?.pages).toEqualTypeOf<Page[] | undefined>()
+expectTypeOf(list.data?.pageParams).toEqualTypeOf<number[] | undefined>()
 
 const users = useInfiniteQuery({
   queryKey,
