@@ -696,8 +696,8 @@ importers:
         specifier: npm:@tanstack/react-query@^5.108.9
         version: '@tanstack/react-query@5.108.9(@types/react@18.3.33)(react@18.3.1)'
       react-query-oldest:
-        specifier: npm:@tanstack/react-query@5.102.0
-        version: '@tanstack/react-query@5.102.0(react@18.3.1)'
+        specifier: npm:@tanstack/react-query@5.25.0
+        version: '@tanstack/react-query@5.25.0(react@18.3.1)'
       typescript-6:
         specifier: npm:typescript@~6.0.3
         version: typescript@6.0.3
@@ -705,8 +705,8 @@ importers:
         specifier: npm:typescript@^7.1.2
         version: typescript@7.1.2
       typescript-oldest:
-        specifier: npm:typescript@5.6.2
-        version: typescript@5.6.2
+        specifier: npm:typescript@5.4.2
+        version: typescript@5.4.2
 
 packages:
 
@@ -3454,9 +3454,6 @@ packages:
   '@tanstack/query-core@4.44.0':
     resolution: {integrity: sha512-swSgb7OiPRR3UuIL7NuDrZNSMGmQD+wdtHxPD7j60SvBEnxbXurl5XOirtGEX2gm2hbK6mC8kMV1I+uO3l0UOw==}
 
-  '@tanstack/query-core@5.102.0':
-    resolution: {integrity: sha512-tvBzr11Q7StuMCEsIJdqX8TAWt6WZIzfw/yrSAjObZDerwTTPeCxeLXN2R8ZSn4ZxFpQV819Xn8QmoO+vtnDvw==}
-
   '@tanstack/query-core@5.107.1':
     resolution: {integrity: sha512-PSyAik11oQBEVOiVy5hjZWHmoUqOXqK1WYy4v55mcxozEfKaQgpUMsgnXhWjuESzSht8JfzqMS1m6M/9CpNgvg==}
 
@@ -3471,6 +3468,9 @@ packages:
 
   '@tanstack/query-core@5.108.9':
     resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
+
+  '@tanstack/query-core@5.25.0':
+    resolution: {integrity: sha512-vlobHP64HTuSE68lWF1mEhwSRC5Q7gaT+a/m9S+ItuN+ruSOxe1rFnR9j0ACWQ314BPhBEVKfBQ6mHL0OWfdbQ==}
 
   '@tanstack/query-devtools@5.107.1':
     resolution: {integrity: sha512-cZvgIPNvsh57mM3yTTwuL2GUMmMp5XR+3k5r2UJDyStmPYCqSwZf8z7OulgA4X8vISziAG5PoykbQ1q+2zemdA==}
@@ -3513,11 +3513,6 @@ packages:
       react-native:
         optional: true
 
-  '@tanstack/react-query@5.102.0':
-    resolution: {integrity: sha512-0GyVyEcGt9M7jHPCua16hNVtstUXE2R4HsnNubFYcDs7DJaLzh1dSiXsADDU/cNn/SqrLfa0vRKyjUmbx4rZLA==}
-    peerDependencies:
-      react: ^18 || ^19
-
   '@tanstack/react-query@5.108.9':
     resolution: {integrity: sha512-YXyY8FDAJhBCoHvvHjbNCHsjIOgUMNMMmzrV+SMGzkMrLtxFOgPP7C0bvtEOQhYFmNqWVQa07xf93IbaX8aiww==}
     peerDependencies:
@@ -3526,6 +3521,11 @@ packages:
     peerDependenciesMeta:
       '@types/react':
         optional: true
+
+  '@tanstack/react-query@5.25.0':
+    resolution: {integrity: sha512-u+n5R7mLO7RmeiIonpaCRVXNRWtZEef/aVZ/XGWRPa7trBIvGtzlfo0Ah7ZtnTYfrKEVwnZ/tzRCBcoiqJ/tFw==}
+    peerDependencies:
+      react: ^18.0.0
 
   '@tanstack/solid-query@5.107.1':
     resolution: {integrity: sha512-ZqwDSKk/DtKblv+09XUgrbHENvTzZvyEQK5E19j8QTrjcW2jw+bLitLdtfayC83rWNMQvkzsCqGnOj+SWnBD2w==}
@@ -6434,13 +6434,13 @@ packages:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
 
-  typescript@5.6.1-rc:
-    resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+  typescript@5.4.2:
+    resolution: {integrity: sha512-+2/g0Fds1ERlP6JsakQQDXjZdZMM+rqpamFZJEKh4kwTIn3iDkgKtby0CeNd5ATNZ4Ry1ax15TMx0W2V+miizQ==}
     engines: {node: '>=14.17'}
     hasBin: true
 
-  typescript@5.6.2:
-    resolution: {integrity: sha512-NW8ByodCSNCwZeghjN3o+JX5OFH0Ojg6sadjEKY4huZ52TqbJTJnDo5+Tw98lSy63NZvi4n+ez5m2u5d4PkZyw==}
+  typescript@5.6.1-rc:
+    resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -9479,8 +9479,6 @@ snapshots:
 
   '@tanstack/query-core@4.44.0': {}
 
-  '@tanstack/query-core@5.102.0': {}
-
   '@tanstack/query-core@5.107.1': {}
 
   '@tanstack/query-core@5.108.0': {}
@@ -9490,6 +9488,8 @@ snapshots:
   '@tanstack/query-core@5.108.8': {}
 
   '@tanstack/query-core@5.108.9': {}
+
+  '@tanstack/query-core@5.25.0': {}
 
   '@tanstack/query-devtools@5.107.1(csstype@3.2.4)':
     dependencies:
@@ -9550,11 +9550,6 @@ snapshots:
     optionalDependencies:
       react-dom: 18.3.1(react@18.3.1)
 
-  '@tanstack/react-query@5.102.0(react@18.3.1)':
-    dependencies:
-      '@tanstack/query-core': 5.102.0
-      react: 18.3.1
-
   '@tanstack/react-query@5.108.9(@types/react@18.3.33)(react@18.3.1)':
     dependencies:
       '@tanstack/query-core': 5.108.9
@@ -9568,6 +9563,11 @@ snapshots:
       react: 19.3.1
     optionalDependencies:
       '@types/react': 19.3.4
+
+  '@tanstack/react-query@5.25.0(react@18.3.1)':
+    dependencies:
+      '@tanstack/query-core': 5.25.0
+      react: 18.3.1
 
   '@tanstack/solid-query@5.107.1(solid-js@1.9.21)':
     dependencies:
@@ -12702,9 +12702,9 @@ snapshots:
       - supports-color
       - tsrs
 
-  typescript@5.6.1-rc: {}
+  typescript@5.4.2: {}
 
-  typescript@5.6.2: {}
+  typescript@5.6.1-rc: {}
 
   typescript@6.0.3: {}
 
