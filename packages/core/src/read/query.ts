@@ -68,7 +68,10 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
   const merged = mergeCaptures(isPlain ? [] : heldBy(safe), [...inPlace.flat(), ...others])
   markSecrets(merged, facts.variables)
   // The runtime digests these by the field that they stand in.
-  for (const capture of capturesIn(safe)) capture.isSecret = feedsSecretField(capture.path.root)
+  for (const capture of capturesIn(safe)) {
+    capture.isSecret = feedsSecretField(capture.path.root)
+    markSecrets(capture.inputs, capture.inputs)
+  }
   const remaining = new Set(merged)
   const args = read.flatMap(({ value }, index) => {
     if (value) return value === LEFT_OUT ? [] : value

@@ -87,6 +87,8 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
         if let Value::Safe(term) = &mut argument.value {
             for capture in captures_in_mut(std::slice::from_mut(term)) {
                 capture.is_secret = feeds_secret_field(capture.path.root);
+                let inputs = capture.inputs.clone();
+                mark_secrets(&mut capture.inputs, &inputs);
             }
         }
     }

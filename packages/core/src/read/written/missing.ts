@@ -20,7 +20,7 @@ import { findSpared } from './spared'
 
 export interface WrittenKey {
   missing: Capture[]
-  /** What it lacks and cannot gain: a day from the clock, or what an opaque client was made from. */
+  /** What it lacks and cannot gain: a day from the clock. */
   unaddable: Capture[]
   /** The function may read the key, so no element may move. */
   isPinned: boolean
@@ -51,13 +51,14 @@ export function readWrittenKey(
   const candidates = mergeCaptures([], copies)
   // Appending a value that changes on each render would make a working query fetch without end.
   const missing = candidates.filter((capture) => !clockOf(capture, anchor))
-  const clients = missing.filter(({ path, use }) => use === 'value' && isNamedLikeCode(lastNameOf(path)))
-  const unaddable = [
-    ...candidates.filter((capture) => clockOf(capture, anchor) === 'day'),
-    ...clients
-      .flatMap(({ path }) => recipeOf(path, { file, anchor, unsettled: facts.assigned })?.inputs ?? [])
-      .filter((input) => input.use === 'value' && input.path.root.binding?.isLocal && isMissing(input)),
-  ]
+  const unaddable = candidates.filter((capture) => clockOf(capture, anchor) === 'day')
+  // An opaque client joins the key only for the sake of a variable that the key lacks.
+  for (const capture of missing) {
+    if (capture.use !== 'value' || capture.inputs.length > 0) continue
+    const recipe = recipeOf(capture.path, { file, anchor, unsettled: facts.assigned })
+    const inputs = recipe?.inputs.filter((input) => isLocalData(input) && isMissing(input)) ?? []
+    if (recipe && inputs.length > 0) capture.recipe = { ...recipe, inputs }
+  }
   const problems = findHazards(candidates, anchor, file)
   if (formOf(key) !== 'nameless')
     return { missing, unaddable, isPinned: true, isPlain: false, structure: '', problems }
@@ -72,6 +73,9 @@ export function readWrittenKey(
     problems,
   }
 }
+
+const isLocalData = ({ path, use }: Capture): boolean =>
+  use !== 'receiver' && path.root.binding?.isLocal === true && !isNamedLikeCode(lastNameOf(path))
 
 function holdsArguments(key: Node, missing: Capture[], facts: FunctionFacts, file: SourceFile): boolean {
   const scope = scopeOf(facts, file)
@@ -95,11 +99,13 @@ function spell({ kind, text, parts, capture }: Term): string {
   return capture ? pathKey(capture.path) : `(${kind} ${JSON.stringify(text)} ${parts.map(spell).join(' ')})`
 }
 
-/** Names what a key lacks, but for clients and callbacks, which the runtime leaves out. */
+/** Names what a key lacks, with what a client was made from in the place of the client. */
 export function reportLack(code: Code, key: Node, captures: Capture[]): Diagnostic[] {
   const isCode = ({ path, use, method }: Capture): boolean =>
     isNamedLikeCode(lastNameOf(path)) ||
     (use === 'receiver' && isNamedLikeProp({ root: path.root, steps: [...path.steps, method] }))
-  const shown = captures.filter((capture) => !isCode(capture)).map(({ path }) => `\`${showPath(path)}\``)
+  const shown = captures
+    .flatMap((capture) => (isCode(capture) ? (capture.recipe?.inputs ?? []) : capture))
+    .map(({ path }) => `\`${showPath(path)}\``)
   return shown.length > 0 ? [diagnose(code, key, shown.join(', '))] : []
 }

@@ -24,7 +24,11 @@ export function findSpared(facts: FunctionFacts, coverage: Coverage): (path: Pat
       (capture.use === 'value' && coverage.holdsIdOf(capture.path)),
   )
   const keys = new Set(wholes.map(({ path }) => pathKey(path)))
-  return (path) => guards.has(pathKey(path)) || isUnder(path, keys) || isCredential(lastNameOf(path))
+  return (path) =>
+    guards.has(pathKey(path)) ||
+    isUnder(path, keys) ||
+    isCredential(lastNameOf(path)) ||
+    feedsSecretField(path.root)
 }
 
 /** `token`, or `headers` after `const headers = { Authorization: token }`. */

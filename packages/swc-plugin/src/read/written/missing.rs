@@ -43,19 +43,18 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
     copies.iter_mut().for_each(|capture| capture.inputs.retain(&mut is_missing));
     let mut missing: Vec<Capture> = merge_captures(vec![], copies).into_iter().flatten().collect();
     let problems = find_hazards(&missing, anchor, file);
-    let mut unaddable: Vec<Capture> =
+    let unaddable: Vec<Capture> =
         missing.iter().filter(|capture| clock_of(capture, anchor) == Some(Clock::Day)).cloned().collect();
     missing.retain(|capture| clock_of(capture, anchor).is_none());
-    let clients = missing
-        .iter()
-        .filter(|capture| capture.usage == CaptureUse::Value && is_named_like_code(capture.path.last_name_of()));
-    let recipes =
-        clients.filter_map(|client| recipe_of(&client.path, RecipeScope { file, anchor, unsettled: &facts.assigned }));
-    unaddable.extend(
-        recipes
-            .flat_map(|recipe| recipe.inputs)
-            .filter(|input| input.usage == CaptureUse::Value && input.path.root.is_local() && is_missing(input)),
-    );
+    for capture in missing.iter_mut().filter(|capture| capture.usage == CaptureUse::Value && capture.inputs.is_empty())
+    {
+        let Some(mut recipe) = recipe_of(&capture.path, RecipeScope { file, anchor, unsettled: &facts.assigned })
+        else {
+            continue;
+        };
+        recipe.inputs.retain(|input| is_local_data(input) && is_missing(input));
+        capture.recipe = (!recipe.inputs.is_empty()).then_some(recipe);
+    }
     if form_of(Some(key)) != KeyForm::Nameless {
         return WrittenKey { missing, unaddable, is_pinned: true, is_plain: false, structure: String::new(), problems };
     }
@@ -69,6 +68,10 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
         unaddable,
         problems,
     }
+}
+
+fn is_local_data(Capture { path, usage, .. }: &Capture) -> bool {
+    *usage != CaptureUse::Receiver && path.root.is_local() && !is_named_like_code(path.last_name_of())
 }
 
 fn holds_arguments(key: Node, missing: &[Capture], facts: &FunctionFacts, file: &SourceFile) -> bool {
@@ -117,10 +120,12 @@ pub fn report_lack<'a>(code: Text, key: Node, captures: impl IntoIterator<Item =
         is_named_like_code(path.last_name_of())
             || (*usage == CaptureUse::Receiver && is_named_like_prop(&path.extended(&[method])))
     };
-    let shown: Vec<String> = captures
-        .into_iter()
-        .filter(|capture| !is_code(capture))
-        .map(|capture| format!("`{}`", capture.path.show_path()))
-        .collect();
+    let shown_for = |capture: &'a Capture| match &capture.recipe {
+        _ if !is_code(capture) => std::slice::from_ref(capture),
+        Some(recipe) => &recipe.inputs,
+        None => &[],
+    };
+    let shown: Vec<String> =
+        captures.into_iter().flat_map(shown_for).map(|capture| format!("`{}`", capture.path.show_path())).collect();
     (!shown.is_empty()).then(|| diagnose(code, key, &[&shown.join(", ")]))
 }

@@ -22,7 +22,12 @@ pub fn find_spared(facts: &FunctionFacts, coverage: &Coverage) -> impl Fn(&Path)
             || (capture.usage == CaptureUse::Value && coverage.holds_id_of(&capture.path))
     });
     let keys: HashSet<String> = wholes.map(|capture| capture.path.path_key()).collect();
-    move |path| guards.contains(&path.path_key()) || path.is_under(&keys) || is_credential(path.last_name_of())
+    move |path| {
+        guards.contains(&path.path_key())
+            || path.is_under(&keys)
+            || is_credential(path.last_name_of())
+            || feeds_secret_field(path.root)
+    }
 }
 
 fn is_credential_path(path: &Path, depth: usize) -> bool {
