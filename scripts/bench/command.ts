@@ -27,7 +27,7 @@ const { ESLint } = require('eslint')
 const config = {
   files: ['**/*.ts', '**/*.tsx'],
   languageOptions: { parser: require('typescript-eslint').parser },
-  plugins: { query: require('@tanstack/eslint-plugin-query').plugin },
+  plugins: { query: require('@tanstack/eslint-plugin-query') },
   rules: { 'query/exhaustive-deps': 'error' },
 }
 const eslint = new ESLint({ cwd: process.argv[1], overrideConfigFile: true, overrideConfig: config })
