@@ -1,7 +1,7 @@
 // This module brings in the analysis, so the adapters load it only when a file needs it.
 import { planProgram, positionOf, relativePath, report } from '@query-autokey/core'
 import { type Program, Printer, lowerProgram, parseModuleOrComponent, splicePlan } from '@query-autokey/text'
-import type { SourceMap } from 'magic-string'
+import { SourceMap } from 'magic-string'
 import { runtimeSpecifierFor } from './runtime-import'
 import type { Settings } from './settings'
 import { realPathOf } from './sources'
@@ -13,7 +13,7 @@ export interface Message {
 }
 
 export interface Transformed {
-  output?: { code: string; map: SourceMap | null }
+  output?: { code: string; map: SourceMap }
   warnings: Message[]
   /** All errors of the file in one, since Rollup and Vite stop at the first. */
   error?: Message
@@ -60,6 +60,8 @@ export function transform(
   if (plan.edits.list.length === 0) return { warnings }
 
   const text = splicePlan(code, program, plan, new Printer(), runtimeSpecifierFor(file, plan.isCommonJs))
-  const map = omitsMap ? null : text.generateMap({ source: file, includeContent: true, hires: 'boundary' })
+  const map = omitsMap
+    ? new SourceMap({ file, sources: [], names: [], mappings: [] })
+    : text.generateMap({ source: file, includeContent: true, hires: 'boundary' })
   return { warnings, output: { code: text.toString(), map } }
 }
