@@ -7,7 +7,12 @@ import { unlessFresh } from './stamps.mjs'
 const CRATE = 'packages/swc-plugin'
 export const WASM = `${CRATE}/dist/query_autokey.wasm`
 
-const TOOLCHAIN_INPUTS = [`${CRATE}/Cargo.toml`, `${CRATE}/Cargo.lock`, 'scripts/rust-toolchain.mjs']
+const TOOLCHAIN_INPUTS = [
+  `${CRATE}/Cargo.toml`,
+  `${CRATE}/build.rs`,
+  `${CRATE}/Cargo.lock`,
+  'scripts/rust-toolchain.mjs',
+]
 
 /**
  * @param {string} what

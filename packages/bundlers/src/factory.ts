@@ -7,6 +7,7 @@ import { type Host, type Settings, settingsFor } from './settings'
 import { DEPENDENCY, SOURCE, isOwnModule, pathOf } from './sources'
 import { isTextInVite, isTextInWebpack } from './text-imports'
 import type { Message, Transformed } from './transform'
+import { writesNoMaps } from './vite-maps'
 
 const NAME = 'query-autokey'
 
@@ -30,7 +31,7 @@ export async function compile(
   host: Record<'warn' | 'error', (message: Message) => void>,
   code: string,
   id: string,
-  settings: Settings,
+  settings: Settings & { omitsMap?: boolean },
 ): Promise<Transformed['output']> {
   if (!settings.trigger.test(code) || !isOwnModule(id)) return undefined
   const { transform } = await import('./transform')
@@ -77,7 +78,7 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
       const native = this.getNativeBuildContext?.()
       const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
       const isText = loader ? isTextInWebpack(loader) : meta.framework === 'vite' && isTextInVite(id)
-      return isText ? undefined : compile(this, code, id, settings)
+      return isText ? undefined : compile(this, code, id, { ...settings, omitsMap: writesNoMaps(this) })
     },
   }
 
