@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { installHost } from '../support/host'
 import { shell, succeed } from '../package/support'
@@ -79,5 +79,28 @@ test('the build stops when a later wrapper takes the place of this one', () => {
     const { status, output } = shell(...bundleCommand(folder))
     expect(output).toMatch(/query-autokey\/metro wrote no keys in .*outermost wrapper/)
     expect(status).not.toBe(0)
+  })
+})
+
+test("Metro's own command and default worker, as React Native has them, give the same keys", () => {
+  const hoisted = join(host, 'node_modules/.pnpm/node_modules')
+  const home = realpathSync(join(hoisted, 'metro'))
+  const preset = join(hoisted, '@react-native/babel-preset')
+  const files = {
+    ...FILES,
+    'babel.config.json': { presets: [[preset, { enableBabelRuntime: false }]] },
+    'metro.config.js': `module.exports = require('query-autokey/metro')({
+      watchFolders: [__dirname, ${JSON.stringify(join(host, 'node_modules'))}],
+      resolver: { nodeModulesPaths: [${JSON.stringify(hoisted)}] },
+      cacheStores: [],
+      maxWorkers: 1,
+    })`,
+  }
+  return withHostApp(host, files, (folder) => {
+    succeed(
+      ['node', join(home, 'src/cli.js'), 'build', 'index.js', '--out', 'out.js', '--minify', 'false'],
+      folder,
+    )
+    expect(JSON.parse(runNode(['out.js'], folder))).toEqual(EXPECTED)
   })
 })
