@@ -1,5 +1,6 @@
 //! Finds the top-level statements that need no lowering. A Wasm plugin has no cheap way to the source text, so unlike
 //! its twin this reads the words from the tree.
+use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith, noop_visit_type};
 
@@ -8,6 +9,9 @@ use super::reach::{Part, Word, find_reached, word_of};
 use crate::options::Options;
 use crate::outline::node::Node;
 use crate::rules::LIMITS;
+
+/// With fewer bytes than this to leave out, the search costs more than it can save.
+const WORTHWHILE_LENGTH: u32 = 1000;
 
 /// The most levels of the outline that one level of a tree gives, as in method, function, block, statement.
 const LEVELS_PER_NODE: usize = 4;
@@ -104,9 +108,15 @@ fn part_of(item: &ModuleItem) -> Part {
 
 pub fn reached_items<'a>(items: &'a [ModuleItem], options: &Options) -> Vec<&'a ModuleItem> {
     let is_import = |item: &&ModuleItem| matches!(item, ModuleItem::ModuleDecl(ModuleDecl::Import(_)));
+    let lengths =
+        || items.iter().filter(|item| !is_import(item)).map(|item| item.span_hi().0.saturating_sub(item.span_lo().0));
+    // The longest statement is most often the one with the query.
+    if lengths().fold(0, u32::saturating_add) - lengths().max().unwrap_or_default() < WORTHWHILE_LENGTH {
+        return items.iter().collect();
+    }
     let imports: Vec<Node> = items.iter().filter(is_import).flat_map(|item| lower_item(item, 0)).collect();
     // Without an import, any statement may be the one that makes the file a module.
-    if imports.is_empty() || items.iter().filter(|item| !is_import(item)).count() < 2 {
+    if imports.is_empty() {
         return items.iter().collect();
     }
     let parts: Vec<Part> = items.iter().map(part_of).collect();
