@@ -1,0 +1,6 @@
+export { $angular, $signal } from './angular'
+export { $plainState } from './framework'
+export { $guard, $inheritLive, $live, $pinned, $repageLive } from './options'
+export { $svelte } from './svelte'
+export { $once, $plain } from './values'
+export { $toValue, $unref, $vue } from './vue'
