@@ -59,7 +59,14 @@ export function transform(
     return { warnings, error: { ...errors[0], message: errors.map(({ message }) => message).join('\n\n') } }
   if (plan.edits.list.length === 0) return { warnings }
 
-  const text = splicePlan(code, program, plan, new Printer(), runtimeSpecifierFor(file, plan.isCommonJs))
+  const text = splicePlan(
+    code,
+    program,
+    plan,
+    new Printer(),
+    runtimeSpecifierFor(file, plan.isCommonJs),
+    /\.(vue|svelte)$/.test(file),
+  )
   const map = omitsMap
     ? new SourceMap({ file, sources: [], names: [], mappings: [] })
     : text.generateMap({ source: file, includeContent: true, hires: 'boundary' })

@@ -112,10 +112,11 @@ test("check gives the plugins' own diagnostics", () => {
 })
 
 test('the scripts of Vue and Svelte components are checked', () => {
-  const script = '<script setup lang="ts">\nconst id: number = 1\nuseQuery({ queryFn: load })\n</script>'
+  const script =
+    '<script setup lang="ts">\nconst props: P = defineProps()\nuseQuery({ queryFn: () => load(props.id()) })\n</script>'
   const result = project({
     'a.vue': `<template><p>{{ id }}</p></template>\n${script}`,
     'b.svelte': script,
   }).json('check')
-  expect(brief(result)).toEqual(['error unsupported-adapter a.vue:4', 'error unsupported-adapter b.svelte:3'])
+  expect(brief(result)).toEqual(['error untracked-input a.vue:4', 'error untracked-input b.svelte:3'])
 })

@@ -35,6 +35,7 @@ export {
   type Path,
   calledName,
   calleeOf,
+  isAccessorStep,
   isHookName,
   lastNameOf,
   pathOf,

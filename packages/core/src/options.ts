@@ -8,6 +8,8 @@ export interface CustomTarget {
   infinite?: boolean
 }
 
+const FRAMEWORKS = ['react', 'vue', 'solid', 'svelte', 'angular', 'lit'] as const
+
 export interface Options {
   /** Ids use paths relative to this folder. Default: the working directory. */
   root?: string
@@ -15,6 +17,8 @@ export interface Options {
   targets?: CustomTarget[]
   /** Helpers that pass a request on, such as `unwrap`. A key is named after the call inside them. */
   lookThrough?: string[]
+  /** The framework of files that import none, as with auto-imports. Default: `'react'`. */
+  framework?: (typeof FRAMEWORKS)[number]
   /** Variable names that never enter a key. */
   ignore?: string[]
   /** `'keep'` leaves every written key alone. Default: `'complete'`. */
@@ -31,6 +35,7 @@ const DEFAULTS: ResolvedOptions = {
   root: '.',
   targets: [],
   lookThrough: [],
+  framework: 'react',
   ignore: [],
   writtenKeys: 'complete',
   runtime: true,
@@ -50,7 +55,7 @@ export class InvalidOptionError extends Error {
 /** Throws an `InvalidOptionError` that names the first wrong option. */
 export function resolveOptions(raw: unknown): ResolvedOptions {
   const given = readFields(raw ?? {}, 'options', Object.keys(DEFAULTS))
-  const { root, targets, lookThrough, ignore, writtenKeys, runtime, diagnostics } = {
+  const { root, targets, lookThrough, framework, ignore, writtenKeys, runtime, diagnostics } = {
     ...DEFAULTS,
     ...given,
   } as Fields
@@ -58,6 +63,7 @@ export function resolveOptions(raw: unknown): ResolvedOptions {
     root: readString(root, 'root'),
     targets: readList(targets, 'targets', readTarget),
     lookThrough: readList(lookThrough, 'lookThrough', readString),
+    framework: readChoice(framework, 'framework', [...FRAMEWORKS]),
     ignore: readList(ignore, 'ignore', readString),
     writtenKeys: readChoice(writtenKeys, 'writtenKeys', ['complete', 'keep']),
     runtime: readBoolean(runtime, 'runtime'),

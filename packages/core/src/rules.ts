@@ -8,6 +8,7 @@ export interface TargetRule {
   isPositional?: boolean
   isAdapterOnly?: boolean
   needsClient?: boolean
+  optionsIndex?: number
 }
 
 const table = <T>(entries: Record<string, T>): Map<string, T> => new Map(Object.entries(entries))
@@ -26,5 +27,7 @@ export const targets = {
   methods: table<TargetRule>(targetTables.methods),
   adapterPackages: table(targetTables.adapterPackages),
   frameworkPackages: table(targetTables.frameworkPackages),
+  reactLikePackages: table(targetTables.reactLikePackages),
+  frameworkOptions: table(targetTables.frameworkOptions),
   frameworkFiles: table(targetTables.frameworkFiles),
 }

@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from './options'
 import type { Outline } from './outline/scope'
+import type { Framework } from './reactive/framework'
 
 /** What a host knows about the file that it compiles. */
 export interface Source {
@@ -12,4 +13,6 @@ export interface Source {
 
 export interface SourceFile extends Source {
   outline: Outline
+  /** Absent for React. */
+  framework?: Framework | undefined
 }

@@ -41,6 +41,7 @@ export type TermKind =
   | 'member'
   | 'optional'
   | 'call'
+  /** `() => parts[0]`; with a `text`, `(text) => parts[0]`. */
   | 'thunk'
   /** `const text = parts[0]` */
   | 'constant'

@@ -34,14 +34,12 @@ export function lowerStatement(source: Tree, outerDepth: number): Node[] {
       return [lower(source.expression, outerDepth)]
     case 'VariableDeclaration':
       if (source.declare) return []
-      return source.declarations.map((declarator) =>
-        makeNode(
-          'declare',
-          source.kind === 'var' ? 'var' : '',
-          [expression(declarator.id), expression(declarator.init)],
-          declarator,
-        ),
-      )
+      return source.declarations.map((declarator) => {
+        const parts = [expression(declarator.id), expression(declarator.init)]
+        const declared = makeNode('declare', source.kind === 'var' ? 'var' : '', parts, declarator)
+        declared.isLet = source.kind === 'let'
+        return declared
+      })
     case 'FunctionDeclaration':
       return make('declare', 'function', expression(source.id), lowerFunction(source, depth))
     case 'ClassDeclaration':

@@ -15,6 +15,7 @@ mod module_paths;
 mod options;
 mod outline;
 mod plan;
+mod reactive;
 mod read;
 mod report;
 mod rules;

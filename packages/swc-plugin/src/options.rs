@@ -13,6 +13,7 @@ pub struct Options {
     pub root: String,
     pub targets: Vec<CustomTarget>,
     pub look_through: Vec<String>,
+    pub framework: Text,
     pub ignore: Vec<String>,
     pub keeps_written_keys: bool,
     pub runtime: bool,
@@ -21,7 +22,9 @@ pub struct Options {
 
 type Read<T> = Result<T, Diagnostic>;
 
-const OPTION_NAMES: [Text; 7] = ["root", "targets", "lookThrough", "ignore", "writtenKeys", "runtime", "diagnostics"];
+const FRAMEWORKS: [Text; 6] = ["react", "vue", "solid", "svelte", "angular", "lit"];
+const OPTION_NAMES: [Text; 8] =
+    ["root", "targets", "lookThrough", "framework", "ignore", "writtenKeys", "runtime", "diagnostics"];
 
 pub fn resolve_options(json: Option<&str>) -> Read<Options> {
     let raw = match serde_json::from_str(json.unwrap_or("null")) {
@@ -36,6 +39,7 @@ pub fn resolve_options(json: Option<&str>) -> Read<Options> {
         look_through: given
             .get("lookThrough")
             .map_or(Ok(vec![]), |value| read_list(value, "lookThrough", read_string))?,
+        framework: given.get("framework").map_or(Ok("react"), |value| read_choice(value, "framework", &FRAMEWORKS))?,
         ignore: given.get("ignore").map_or(Ok(vec![]), |value| read_list(value, "ignore", read_string))?,
         keeps_written_keys: given
             .get("writtenKeys")

@@ -16,6 +16,7 @@ pub struct TargetRule {
     pub is_positional: bool,
     pub is_adapter_only: bool,
     pub needs_client: bool,
+    pub options_index: usize,
 }
 
 #[derive(Deserialize)]
@@ -26,6 +27,8 @@ pub struct Targets {
     pub positional_packages: Vec<Text>,
     pub adapter_packages: BTreeMap<Text, Text>,
     pub framework_packages: BTreeMap<Text, Text>,
+    pub react_like_packages: BTreeMap<Text, Text>,
+    pub framework_options: BTreeMap<Text, Text>,
     pub framework_files: BTreeMap<Text, Text>,
     pub compiler_packages: Vec<Text>,
 }
@@ -89,7 +92,7 @@ pub struct Limits {
     pub hops: usize,
 }
 
-fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
+pub fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
     serde_json::from_str(table).expect("the tables are compiled in, and every test reads them")
 }
 

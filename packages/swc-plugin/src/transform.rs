@@ -14,6 +14,7 @@ use crate::module_paths::relative_path;
 use crate::options::{Options, resolve_options};
 use crate::outline::resolve::outline_of;
 use crate::plan::program::plan_program;
+use crate::reactive::component::with_framework;
 use crate::read::warnings::too_complex::too_complex;
 use crate::report::SourceText;
 use crate::source_file::SourceFile;
@@ -37,12 +38,13 @@ pub fn refuse_depth(options: &Options, metadata: &Metadata, handler: &Handler) {
 /// Find, read, plan and emit. Says whether it changed the program.
 pub fn transform(program: &mut Program, options: Options, metadata: &Metadata, handler: &Handler) -> bool {
     let is_development = metadata.get_context(&Context::Env).is_some_and(|env| env == "development");
-    let file = SourceFile {
+    let file = with_framework(SourceFile {
         path: path_of_file(&options, metadata),
         outline: outline_of(lower_program(program, &options)),
         options,
         is_development,
-    };
+        framework: None,
+    });
     let plan = plan_program(&file);
     if !plan.diagnostics.is_empty() {
         let has_source = !program.span().is_dummy();

@@ -28,8 +28,8 @@ describe.each([false, true])('with runPluginFirst: %s', (runPluginFirst) => {
 })
 
 test('ids stay the same when SWC has moved class fields into the constructor', () => {
-  const idsIn = (code) => code.match(/[\da-f-]{36}/g)
-  const withClasses = fixtures.filter(({ code }) => code.includes('class '))
+  const idsIn = (code) => code.match(/[\da-f-]{36}/g) ?? []
+  const withClasses = fixtures.filter(({ code, output }) => output && code.includes('class '))
   const transform = { useDefineForClassFields: false, react: { throwIfNamespace: false } }
   const results = compileAllWithSwc(withClasses, { jsc: { transform } })
   expect(results.map(({ output }) => idsIn(output).sort())).toEqual(

@@ -1,4 +1,4 @@
-import { type Term, term } from '@query-autokey/core'
+import { type Term, isAccessorStep, showPath, term } from '@query-autokey/core'
 import { Printer } from './print'
 
 /** Prints what a key holds, without the code that guards and encodes it. */
@@ -10,6 +10,6 @@ export class KeyPrinter extends Printer {
       (object, step) => term('optional', step, [object]),
       term('variable', path.root.text),
     )
-    return `${use === 'truth' ? '!!' : ''}${super.print(read)}`
+    return `${use === 'truth' ? '!!' : ''}${path.steps.some(isAccessorStep) ? showPath(path) : super.print(read)}`
   }
 }

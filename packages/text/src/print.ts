@@ -67,7 +67,7 @@ export class Printer {
         return `${part(0)}(${this.list(parts.slice(1))})`
       case 'thunk': {
         const body = part(0)
-        return body.startsWith('{') ? `() => (${body})` : `() => ${body}`
+        return body.startsWith('{') ? `(${text}) => (${body})` : `(${text}) => ${body}`
       }
       case 'constant':
         return `const ${text} = ${part(0)}`

@@ -9,15 +9,19 @@ const SPACE = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*(?!.))`
 const CLOSING_PARENTHESES = new RegExp(String.raw`(?:${SPACE}*\))*`, 'y')
 const COMMA = new RegExp(`${SPACE}*,`, 'y')
 
-/** Applies a plan to the text that it was made from. All else stays byte for byte. */
+/**
+ * Applies a plan to the text that it was made from. All else stays byte for byte. With `keepsLines` no line moves:
+ * Vue's Vite plugin drops an earlier source map, and Svelte's applies it twice.
+ */
 export function splicePlan(
   code: string,
   program: Program,
   plan: Plan,
   printer = new Printer(),
   runtime = RUNTIME_PACKAGE,
+  keepsLines = false,
 ): MagicString {
-  const splicer = new Splicer(code, program, printer)
+  const splicer = new Splicer(code, program, printer, keepsLines)
   splicer.importHelpers(plan, runtime)
   splicer.removeSpecifiers(
     plan.edits.list.filter(({ action }) => action === 'remove').map(({ node }) => node.source),
@@ -38,9 +42,10 @@ class Splicer {
     private readonly code: string,
     private readonly program: Program,
     private readonly printer: Printer,
+    private readonly keepsLines: boolean,
   ) {
     this.text = new MagicString(code)
-    this.lineEnd = /\r?\n/.exec(code)?.[0] ?? '\n'
+    this.lineEnd = keepsLines ? '' : (/\r?\n/.exec(code)?.[0] ?? '\n')
     this.imports = program.body.filter((statement) => statement.type === 'ImportDeclaration')
   }
 
@@ -70,7 +75,7 @@ class Splicer {
     else if (source.type === 'ArrayExpression' || source.type === 'ObjectExpression')
       this.addFirst(startOf(source) + 1, `${this.printer.list(terms)},`)
     else if (action === 'append')
-      this.text.append([this.lineEnd, ';', ...statements(), this.lineEnd].join(''))
+      this.text.appendRight(endOf(source), [this.lineEnd, ';', ...statements(), this.lineEnd].join(''))
     else if (source.type === 'Program') for (const statement of statements()) this.addToTop(statement)
     else this.addToBlock(source, statements().join(' '))
   }
@@ -105,7 +110,12 @@ class Splicer {
   private replace(target: Node, node: Tree, printed: string): void {
     if (printed.includes(ARGUMENTS)) return this.replaceAround(target, node, printed.split(ARGUMENTS))
     const [before = '', after] = printed.split(ORIGINAL)
-    if (after === undefined) return void this.text.update(startOf(node), endOf(node), before)
+    if (after === undefined)
+      return void this.text.update(
+        startOf(node),
+        endOf(node),
+        before + this.lineEndsIn(startOf(node), endOf(node)),
+      )
     const [open, close] = node.type === 'SequenceExpression' ? ['(', ')'] : ['', '']
     this.text.prependRight(startOf(node), before + open).appendLeft(endOf(node), close + after)
   }
@@ -115,9 +125,13 @@ class Splicer {
     return pattern.exec(this.code)?.[0]
   }
 
+  private lineEndsIn(start: number, end: number): string {
+    return this.keepsLines ? this.code.slice(start, end).replace(/[^\r\n]/g, '') : ''
+  }
+
   /** Puts `member` first after an opening bracket, on a line of its own if the next one is. */
   private addFirst(position: number, member: string): void {
-    const space = this.matchAt(position, /[ \t]*(\r\n?|\n)?[ \t]*/y) ?? ''
+    const space = this.keepsLines ? '' : (this.matchAt(position, /[ \t]*(\r\n?|\n)?[ \t]*/y) ?? '')
     this.text.appendLeft(position, space ? space.replace(/^[ \t]+(?=[\r\n])/, '') + member : `${member} `)
   }
 
@@ -141,7 +155,9 @@ class Splicer {
     const { body } = this.program
     const last = this.imports.findLast((declaration, index) => body[index] === declaration)
     const restOfLine = last && this.matchAt(endOf(last), /[ \t]*(\/\/.*)?\r?\n/y)
-    if (last && restOfLine) this.text.appendLeft(endOf(last) + restOfLine.length, statement + this.lineEnd)
+    if (last && this.keepsLines) this.text.appendRight(endOf(last), `;${statement};`)
+    else if (last && restOfLine)
+      this.text.appendLeft(endOf(last) + restOfLine.length, statement + this.lineEnd)
     else
       this.text.appendLeft(
         startOf(body[0] ?? this.program),
@@ -154,7 +170,7 @@ class Splicer {
       const { specifiers } = declaration
       const lastKept = specifiers.findLastIndex((specifier) => !removed.includes(specifier))
       if (lastKept < 0 && specifiers.length > 0) {
-        const lineEnd = this.matchAt(endOf(declaration), /\r?\n/y) ?? ''
+        const lineEnd = this.keepsLines ? '' : (this.matchAt(endOf(declaration), /\r?\n/y) ?? '')
         this.erase(startOf(declaration), endOf(declaration) + lineEnd.length)
         continue
       }
@@ -171,6 +187,6 @@ class Splicer {
 
   /** Unlike `remove`, this keeps what was inserted at either end. */
   private erase(start: number, end: number): void {
-    this.text.update(start, end, '')
+    this.text.update(start, end, this.lineEndsIn(start, end))
   }
 }

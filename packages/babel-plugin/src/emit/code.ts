@@ -89,7 +89,10 @@ export class CodeBuilder {
         )
       case 'thunk':
         // Metro maps each function to its place, and throws on one that has none.
-        return Object.assign(t.arrowFunctionExpression([], this.part(code, 0)), { loc: this.original?.loc })
+        return Object.assign(
+          t.arrowFunctionExpression(text ? [t.identifier(text)] : [], this.part(code, 0)),
+          { loc: this.original?.loc },
+        )
       case 'original':
         return this.original as Expression
       default: {

@@ -1,4 +1,6 @@
 import { type Node, argumentsOf, child, findProperty, isFunction, keyName, parentOf } from '../outline/node'
+import { derivedValuesOf } from '../reactive/derived'
+import { frameworkNamed } from '../reactive/framework'
 import type { SourceFile } from '../source-file'
 import { candidatesOf, entriesOf, resultsOf } from './flow'
 import { findMentions, runtimeCallName } from './runtime-calls'
@@ -71,16 +73,17 @@ function markedSite(object: Node, { framework }: Libraries): Site | undefined {
 }
 
 function optionsOf(call: Node, target: Target): Node[] {
-  const given = target.isCustom ? argumentsOf(call) : [child(call, 1)]
-  // The other frameworks take a function that returns the options.
-  const values = given.flatMap((node) => (target.adapter && resultsOf(node)) || [node])
+  const given = target.isCustom ? argumentsOf(call) : [child(call, target.optionsIndex + 1)]
+  const framework = frameworkNamed(target.adapter)
+  const derive = (node: Node): Node[] => (framework ? derivedValuesOf(node, framework) : [node])
+  const values = given.flatMap(derive)
   if (!target.isList) return values
   return values.flatMap((value) => {
     const lists = objectsOf(value).flatMap(
       (object) => findProperty(object, 'queries')?.children.slice(1) ?? [],
     )
     // Version 3 takes the list itself.
-    return [value, ...lists].flatMap(entriesOf)
+    return [value, ...lists.flatMap(derive)].flatMap(entriesOf).flatMap(derive)
   })
 }
 
@@ -95,7 +98,8 @@ function positionalSite(call: Node, target: Target): Site | undefined {
   const [object] = objectsOf(second)
   const property = object && findProperty(object, 'queryFn')
   if (object && !property) return undefined
-  // `useQuery(options, client)` has two arguments too.
+  // `useQuery(options, client)` has two arguments too, and Solid's are both functions.
+  if (target.adapter && resultsOf(key)) return undefined
   const isKey = prefixIn(key) || key.kind === 'array' || key.kind === 'string' || key.kind === 'template'
   if (!isKey && (target.isCustom || !(third || property || resultsOf(second)))) return undefined
   const options = property ? second : third
@@ -127,8 +131,7 @@ function addObjectSites(options: Node, target: Target, sites: Map<Node, Site>, r
         const spreads = node.children
           .filter(({ kind }) => kind === 'spread')
           .map((member) => child(member, 0))
-        const setsFirstPage =
-          target.isInfinite && !target.adapter && findProperty(node, 'initialPageParam') !== undefined
+        const setsFirstPage = target.isInfinite && findProperty(node, 'initialPageParam') !== undefined
         if (setsFirstPage && spreads.some((value) => mayBring(value, 'queryKey'))) repaged.add(node)
         pending.push(...spreads)
       } else if (!earlier) {

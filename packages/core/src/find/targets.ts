@@ -14,6 +14,10 @@ export interface Target {
   isCustom: boolean
   /** It hands its options back, and they may be spread into another query. */
   returnsOptions: boolean
+  /** It is a method of the client, which fetches once and follows nothing. */
+  isClientMethod: boolean
+  /** Which argument holds its options. */
+  optionsIndex: number
   /** The framework whose TanStack adapter this is. */
   adapter: string | undefined
 }
@@ -22,6 +26,8 @@ export interface Target {
 export interface Libraries {
   usesTanStack: boolean
   framework: string | undefined
+  /** A framework that compiles as React does. */
+  reactLike: string | undefined
 }
 
 function packageOf(source: string): string {
@@ -29,7 +35,7 @@ function packageOf(source: string): string {
 }
 
 /** Only imports that are used count, because SWC strips the others from TypeScript before a plugin runs. */
-export function findLibraries({ outline, path }: SourceFile): Libraries {
+export function findLibraries({ outline, path, options }: SourceFile): Libraries {
   const sources = new Set<string>()
   for (const { binding } of outline.references) if (binding?.imported) sources.add(binding.imported.source)
   const packages = [...sources].map(packageOf)
@@ -38,9 +44,12 @@ export function findLibraries({ outline, path }: SourceFile): Libraries {
   const byImport = packages.map(
     (name) => targets.frameworkPackages.get(name) ?? targets.adapterPackages.get(name),
   )
+  const isReact = packages.some((name) => targets.reactLikePackages.has(name))
+  const byOption = isReact ? undefined : targets.frameworkOptions.get(options.framework)
   return {
     usesTanStack: packages.some((name) => name.startsWith('@tanstack/') || name === 'react-query'),
-    framework: byName ?? byImport.find(Boolean),
+    framework: byName ?? byImport.find(Boolean) ?? byOption,
+    reactLike: packages.map((name) => targets.reactLikePackages.get(name)).find(Boolean),
   }
 }
 
@@ -58,8 +67,17 @@ export function targetOf(call: Node, libraries: Libraries, file: SourceFile): Ta
 }
 
 export function fromRule(rule: TargetRule, adapter: string | undefined): Target {
-  const { isInfinite = false, isList = false, isPositional = false } = rule
-  return { isInfinite, isList, isPositional, isCustom: false, returnsOptions: false, adapter }
+  const { isInfinite = false, isList = false, isPositional = false, optionsIndex = 0 } = rule
+  return {
+    isInfinite,
+    isList,
+    isPositional,
+    isCustom: false,
+    returnsOptions: false,
+    isClientMethod: false,
+    optionsIndex,
+    adapter,
+  }
 }
 
 export function customTargetOf(path: Path, file: SourceFile): CustomTarget | undefined {
@@ -83,10 +101,12 @@ function functionTargetOf(path: Path, { framework }: Libraries): Target | undefi
   const rule = targets.functions.get(name)
   const source = imported && packageOf(imported.source)
   const isReact = source !== undefined && targets.positionalPackages.includes(source)
-  const adapter = isReact ? undefined : (targets.adapterPackages.get(source ?? '') ?? framework)
+  const adapter = targets.reactLikePackages.has(source ?? '')
+    ? undefined
+    : (targets.adapterPackages.get(source ?? '') ?? framework)
   if (!rule || (rule.isAdapterOnly && !adapter)) return undefined
   const isPositional = rule.isPositional && (isReact || !imported || adapter !== undefined)
-  return { ...fromRule({ ...rule, isPositional }, adapter), returnsOptions: !isHookName(name) }
+  return { ...fromRule({ ...rule, isPositional }, adapter), returnsOptions: name.endsWith('Options') }
 }
 
 function methodTargetOf(callee: Node, { usesTanStack, framework }: Libraries): Target | undefined {
@@ -102,5 +122,6 @@ function methodTargetOf(callee: Node, { usesTanStack, framework }: Libraries): T
   // RTK Query has `build.query({ queryFn })`.
   const isClient = usesTanStack || (receiverName ?? '').toLowerCase().endsWith('client')
   if (rule.needsClient && !isClient) return undefined
-  return fromRule({ ...rule, isPositional: rule.isPositional && isClient }, framework)
+  const isPositional = rule.isPositional && isClient
+  return { ...fromRule({ ...rule, isPositional }, framework), isClientMethod: true }
 }

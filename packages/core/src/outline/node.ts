@@ -91,6 +91,8 @@ export interface Node {
   last: number
   binding: Binding | undefined
   scope: Map<string, Binding> | undefined
+  /** A `declare` is a `let`. No id may depend on that, so its text does not say. */
+  isLet: boolean
 }
 
 export interface Import {
@@ -128,6 +130,7 @@ export function makeNode(kind: Kind, text = '', children: Node[] = [], source?: 
     last: 0,
     binding: undefined,
     scope: undefined,
+    isLet: false,
   }
 }
 

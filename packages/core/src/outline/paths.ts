@@ -25,7 +25,14 @@ export function pathOf(node: Node): Path | undefined {
 }
 
 export const receiverOf = ({ root, steps }: Path): Path => ({ root, steps: steps.slice(0, -1) })
-export const showPath = ({ root, steps }: Path): string => [root.text, ...steps].join('.')
+/** A step that stands for the call of an accessor. See `reactive/accessors.ts`. */
+export const isAccessorStep = (step: string): boolean => /^\((\?|toValue|unref)?\)$/.test(step)
+
+export const showPath = ({ root, steps }: Path): string =>
+  steps.reduce((shown, step) => {
+    if (!isAccessorStep(step)) return `${shown}.${step}`
+    return step.length > 3 ? `${step.slice(1, -1)}(${shown})` : `${shown}()`
+  }, root.text)
 export const lastNameOf = ({ root, steps }: Path): string => steps.at(-1) ?? root.text
 
 /** One text for each prefix of the path, the shortest first. Equal texts mean the same binding and steps. */

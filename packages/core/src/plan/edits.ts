@@ -20,9 +20,15 @@ export class Edits {
   private readonly taken: Set<string>
   private readonly lastSuffixes = new Map<string, number>()
   private readonly blockEdits = new Map<string, Edit>()
+  private readonly parameters = new Map<string, string>()
+  private readonly namePrefix: string
 
-  constructor({ outline }: SourceFile) {
-    this.taken = new Set(outline.variables.filter(({ text }) => text.startsWith('$')).map(({ text }) => text))
+  constructor({ outline, framework }: SourceFile) {
+    this.namePrefix = framework?.namePrefix ?? ''
+    const start = `${this.namePrefix}$`
+    this.taken = new Set(
+      outline.variables.filter(({ text }) => text.startsWith(start)).map(({ text }) => text),
+    )
   }
 
   /** A node gets at most one edit of each kind, so that emitters need no order between them. */
@@ -42,6 +48,13 @@ export class Edits {
     return term('generated', local)
   }
 
+  /** The name of a parameter that generated functions declare. */
+  parameter(wanted: string): string {
+    const name = this.parameters.get(wanted) ?? this.freeName(wanted)
+    this.parameters.set(wanted, name)
+    return name
+  }
+
   call(name: string, ...args: Term[]): Term {
     return term('call', '', [this.helper(name), ...args])
   }
@@ -58,7 +71,8 @@ export class Edits {
     return term('call', '', [term('generated', name)])
   }
 
-  private freeName(wanted: string): string {
+  private freeName(bare: string): string {
+    const wanted = this.namePrefix + bare
     let name = wanted
     let suffix = this.lastSuffixes.get(wanted) ?? 1
     while (this.taken.has(name)) name = `${wanted}${++suffix}`

@@ -4,6 +4,9 @@ import { findSites } from '../find/sites'
 import { type Node, isGlobal } from '../outline/node'
 import { outlineOf } from '../outline/resolve'
 import { keepSplitCodePrivate } from '../outline/split-code'
+import { markAccessors } from '../reactive/accessors'
+import { withFramework } from '../reactive/component'
+import { spreadHelper } from '../reactive/write'
 import type { Origin } from '../read/fetch/origin'
 import { type KeyOf, readKeyOf } from '../read/key-of'
 import type { Query } from '../read/query'
@@ -30,10 +33,12 @@ export interface Plan extends Planner {
 
 /** Find, read and plan: everything between lowering the host's tree and changing it. */
 export function planProgram(program: Node, source: Source): Plan {
-  const file = { ...source, outline: outlineOf(program) }
+  const file = withFramework({ ...source, outline: outlineOf(program) })
   keepSplitCodePrivate(file.outline, file.path)
   const compiledFunctions = findCompiledFunctions(file)
   const { sites, repaged } = findSites(file)
+  // This comes second, since `useQuery(() => options())` leads to its object through a call.
+  if (file.framework) markAccessors(file, file.framework)
   const readings = sites.map((site) => readSite(site, compiledFunctions, file))
   const keyOfs = findMentions('keyOf', file).map((call) => readKeyOf(call, compiledFunctions, file))
   const unders = findMentions('under', file)
@@ -50,7 +55,11 @@ export function planProgram(program: Node, source: Source): Plan {
 
   const found = readings.flatMap((reading) => [...reading.problems, ...planSite(reading, planner)])
   for (const options of file.options.runtime ? repaged : []) {
-    planner.edits.add('replace', options, planner.edits.call('$repage', term('original')))
+    planner.edits.add(
+      'replace',
+      options,
+      planner.edits.call(spreadHelper('$repage', planner), term('original')),
+    )
   }
   for (const keyOf of keyOfs) planKeyOf(keyOf, planner)
   if (keyOfs.length > 0) removeImports('keyOf', planner)

@@ -3,6 +3,7 @@ import { candidatesOf } from '../find/flow'
 import type { KeySpread, Site } from '../find/sites'
 import { argumentsOf, child, contains, findProperty } from '../outline/node'
 import { calledName, calleeOf, pathOf } from '../outline/paths'
+import { guardOptions, spreadHelper, writeLiveKey } from '../reactive/write'
 import type { Reading } from '../read/site'
 import { type Term, fieldTerm, term } from '../term'
 import { completionOf, writeChoice, writeCompletion } from './key'
@@ -25,25 +26,25 @@ export function planSite(reading: Reading, planner: Planner): Diagnostic[] {
   }
   if (reading.outcome !== 'generated') return []
 
-  const built = withPrefix(writeChoice(reading.choice, site, planner), site)
+  const { choice, tracking } = reading
+  const plain = withPrefix(writeChoice(choice, site, { ...planner, tracking }), site)
+  const built = tracking ? writeLiveKey(plain, tracking, edits) : plain
   const key = isMarked ? edits.call('$generated', built) : built
   if (!file.options.runtime) return placeBareKey(key, site, planner)
   const inherit = ({ isLast }: KeySpread): Term =>
-    edits.call('$inherit', ORIGINAL, ...(isLast ? [term('keyword', 'true')] : []))
+    edits.call(spreadHelper('$inherit', planner), ORIGINAL, ...(isLast ? [term('keyword', 'true')] : []))
   if (site.isWrapped) {
-    edits.add(
-      'replace',
-      site.anchor,
-      term('object', '', [
-        fieldTerm('queryKey', key),
-        ...site.spreads.map((spread) => term('spread', '', [inherit(spread)])),
-      ]),
-    )
+    const options = term('object', '', [
+      fieldTerm('queryKey', key),
+      ...site.spreads.map((spread) => term('spread', '', [inherit(spread)])),
+    ])
+    edits.add('replace', site.anchor, tracking ? guardOptions(options, tracking, edits) : options)
     return []
   }
   if (site.key) edits.add('replace', site.key, key)
   else edits.add('prepend', site.anchor, fieldTerm('queryKey', key))
   for (const spread of site.spreads) edits.add('replace', spread.value, inherit(spread))
+  if (tracking) edits.add('replace', site.anchor, guardOptions(ORIGINAL, tracking, edits))
   return []
 }
 

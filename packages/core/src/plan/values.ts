@@ -1,6 +1,8 @@
 import type { Node } from '../outline/node'
 import type { Path } from '../outline/paths'
 import { isShadowed, mayBeUninitialised, readerBlockOf } from '../outline/reach'
+import type { Tracking } from '../reactive/read'
+import { writeOpened, writeSteps, writeTracked } from '../reactive/write'
 import { idOf } from '../read/id/hash'
 import type { SourceFile } from '../source-file'
 import { type Capture, type Term, capturesIn, term } from '../term'
@@ -10,6 +12,8 @@ export interface Planner {
   file: SourceFile
   edits: Edits
   ambiguousNames: Set<string>
+  /** Of the query whose key is being written. */
+  tracking?: Tracking | undefined
 }
 
 /** These never convert an operand, and so never throw or run the user's code. */
@@ -159,6 +163,7 @@ export class ValueWriter {
     const isReceiver = use === 'receiver' || use === 'service'
     const isUnsure = !isGuarded && (path.steps.length > 0 || mayBeUninitialised(path.root, this.anchor))
     let code = this.writePath(path)
+    if (this.hasRuntime && isKept) code = writeOpened(code, capture, this.planner)
     if (this.hasRuntime && (fallback || isReceiver || isUnsure)) {
       const named = isReceiver && (method || fallback) ? [term('string', method)] : []
       code = edits.call(
@@ -204,7 +209,7 @@ export class ValueWriter {
     const variable: Term = { ...term('variable', root.text), node: root }
     const block = isShadowed(root, this.anchor) ? readerBlockOf(root, this.anchor) : undefined
     const start = block ? this.planner.edits.readThrough(block, variable) : variable
-    return steps.reduce((object, step) => term('optional', step, [object]), start)
+    return writeTracked(writeSteps(start, steps, this.planner), { root, steps }, this.anchor, this.planner)
   }
 }
 

@@ -23,6 +23,8 @@ export interface FunctionFacts {
   /** Every capture, arguments included, in source order and with repeats. */
   variables: Capture[]
   assigned: Set<string>
+  /** The captures that the function also assigns. */
+  moved: Capture[]
   /** See `findStoredState`. */
   stored: Set<string>
   services: Set<string>
@@ -43,13 +45,12 @@ export function readFunction(queryFn: Node, anchor: Node, label: Node, file: Sou
     trustsNames: false,
   })
   const variables = all.filter(({ path }) => !isUnder(path, assigned) && !stored.has(pathKey(path)))
-  const moved = all
-    .filter(({ path }) => isUnder(path, assigned))
-    .map(({ path }) => ({
-      node: path.root,
-      text: showPath(path.root.text === 'this' ? path : { ...path, steps: [] }),
-    }))
-  const hidden = new Map([...collector.hidden, ...moved].reverse().map(({ node, text }) => [text, node]))
+  const moved = all.filter(({ path }) => isUnder(path, assigned))
+  const movedNames = moved.map(({ path }) => ({
+    node: path.root,
+    text: showPath(path.root.text === 'this' ? path : { ...path, steps: [] }),
+  }))
+  const hidden = new Map([...collector.hidden, ...movedNames].reverse().map(({ node, text }) => [text, node]))
   const unknown = [
     ...collector.unknownCode.filter(({ path }) => !isUnder(path, assigned)),
     ...passedFunctions(variables),
@@ -59,7 +60,7 @@ export function readFunction(queryFn: Node, anchor: Node, label: Node, file: Sou
     ...unknown.map((code) => diagnoseUnknownCode(code, fetch)),
     ...(collector.isTooComplex ? [diagnose('too-complex', label, TOO_COMPLEX)] : []),
   ]
-  return { fn, anchor, fetch, variables, assigned, stored, services, followed, problems }
+  return { fn, anchor, fetch, variables, assigned, moved, stored, services, followed, problems }
 }
 
 /** A reference, a `bind` or a factory is walked as the call that it stands for. */

@@ -19,6 +19,7 @@ import {
 } from '../outline/node'
 import { type Path, calledName, calleeOf, pathOf } from '../outline/paths'
 import { isCode, valueAt } from '../outline/values'
+import { isReactive } from '../reactive/state'
 import { names } from '../rules'
 import type { SourceFile } from '../source-file'
 import { isPlatformGlobal } from './globals'
@@ -41,8 +42,10 @@ export type VariableKind =
 export function kindOfVariable(path: Path, file: SourceFile): VariableKind {
   const { binding } = path.root
   if (isUnkeyed(path, file)) return 'unkeyed'
-  if (!binding) return isPlatformGlobal(path.root) ? 'platform' : 'global'
-  if (isPlumbing(binding)) return 'plumbing'
+  if (!binding && isPlatformGlobal(path.root)) return 'platform'
+  if (binding && isPlumbing(binding)) return 'plumbing'
+  if (isReactive(path, file)) return 'variable'
+  if (!binding) return 'global'
   if (names.refFactories.has(calledName(constantValueOf(binding)))) return 'ref'
   return isVariable(binding) ? 'variable' : 'constant'
 }

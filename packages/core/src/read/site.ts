@@ -5,8 +5,10 @@ import type { Site } from '../find/sites'
 import { customTargetOf } from '../find/targets'
 import { isVariable } from '../outline/bindings'
 import { type Node, child, findDescendant, keyName, ownerOf, parentOf } from '../outline/node'
+import { derivedFunctionOf } from '../reactive/derived'
+import { type Tracking, findUnsupported, readTracking } from '../reactive/read'
 import type { SourceFile } from '../source-file'
-import { type Term, capturesIn } from '../term'
+import { type Capture, type Term, capturesIn } from '../term'
 import { outerScope, readArgument } from './captures/arguments'
 import { type Paging, readPaging } from './captures/paging'
 import { findKeyElement, handsKeyOn, readsContext } from './fetch/context'
@@ -23,7 +25,7 @@ export type Choice = { query: Query } | { test: Term; whenTrue: Choice; whenFals
 
 export type Reading = { site: Site; problems: Diagnostic[] } & (
   | { outcome: 'untouched'; facts: FunctionFacts | undefined }
-  | { outcome: 'generated'; choice: Choice }
+  | { outcome: 'generated'; choice: Choice; tracking?: Tracking | undefined }
   | {
       outcome: 'completed'
       key: Node
@@ -36,6 +38,14 @@ export type Reading = { site: Site; problems: Diagnostic[] } & (
 
 export const queriesOf = (choice: Choice): Query[] =>
   'query' in choice ? [choice.query] : [...queriesOf(choice.whenTrue), ...queriesOf(choice.whenFalse)]
+
+function capturesOf(choice: Choice): Capture[] {
+  if (!('query' in choice))
+    return [...capturesIn([choice.test]), ...capturesOf(choice.whenTrue), ...capturesOf(choice.whenFalse)]
+  const { query } = choice
+  const start = query.paging?.start ? [query.paging.start] : []
+  return [...capturesIn([...query.arguments, ...query.via, ...start]), ...query.captures]
+}
 
 const isError = ({ level }: Diagnostic): boolean => level === 'error'
 const demote = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, level: 'warning' })
@@ -53,13 +63,16 @@ export function readSite(site: Site, compiledFunctions: Node[], file: SourceFile
   }
   if (key && form !== 'empty') return readWritten(site, key, form, file)
   if (isCompiled) return refuse(site, [diagnose('compiled-input', label)], file)
-  if (target.adapter) return refuse(site, [diagnose('unsupported-adapter', label, target.adapter)], file)
+  const unsupported = findUnsupported(site, file)
+  if (unsupported) return refuse(site, [unsupported], file)
 
   const problems = findReplacedFunction(site.anchor)
-  const choice = readChoice(site.fn, site, problems, file, { left: 16 })
+  const queryFn = file.framework ? derivedFunctionOf(site.fn, file.framework) : site.fn
+  const choice = readChoice(queryFn, site, problems, file, { left: 16 })
+  const tracking = readTracking(site, queryFn, capturesOf(choice), problems, file)
   return problems.some(isError)
     ? refuse(site, problems.filter(isError), file)
-    : { outcome: 'generated', site, choice, problems }
+    : { outcome: 'generated', site, choice, tracking, problems }
 }
 
 /** Where a key may arrive by spread, the build worked without the plugin, and must still. */

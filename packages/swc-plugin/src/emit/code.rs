@@ -131,7 +131,13 @@ impl CodeBuilder {
                 .into()
             }
             Kind::Thunk => {
-                ArrowExpr { body: Box::new(ArrowFunctionBody::Expr(self.part(code, 0))), ..ArrowExpr::default() }.into()
+                let params = (!text.is_empty()).then(|| self.generated(text).into()).into_iter().collect();
+                ArrowExpr {
+                    params,
+                    body: Box::new(ArrowFunctionBody::Expr(self.part(code, 0))),
+                    ..ArrowExpr::default()
+                }
+                .into()
             }
             Kind::Original => self.original.take().unwrap_or_default(),
             Kind::Generated => self.generated(text).into(),

@@ -4,6 +4,8 @@ use super::flow::{Candidate, candidates_of, entries_of, results_of};
 use super::runtime_calls::{find_mentions, runtime_call_name};
 use super::targets::{Libraries, Target, find_libraries, from_rule, target_of};
 use crate::outline::node::{Kind, Node};
+use crate::reactive::derived::derived_values_of;
+use crate::reactive::framework::framework_named;
 use crate::rules::TargetRule;
 use crate::source_file::SourceFile;
 
@@ -68,17 +70,23 @@ fn marked_site(object: Node, Libraries { framework, .. }: Libraries) -> Option<S
 }
 
 fn options_of(call: Node, target: Target) -> Vec<Node> {
-    let given = if target.is_custom { call.arguments_of().to_vec() } else { vec![call.child(1)] };
-    let values =
-        given.into_iter().flat_map(|node| target.adapter.and_then(|_| results_of(node)).unwrap_or_else(|| vec![node]));
+    let given =
+        if target.is_custom { call.arguments_of().to_vec() } else { vec![call.child(target.options_index + 1)] };
+    let framework = framework_named(target.adapter);
+    let derive = |node| framework.map_or_else(|| vec![node], |framework| derived_values_of(node, framework));
+    let values = given.into_iter().flat_map(derive);
     if !target.is_list {
         return values.collect();
     }
     let lists_in = |value: Node| {
-        std::iter::once(value)
-            .chain(objects_of(value).into_iter().filter_map(|object| Some(object.find_property("queries")?.child(1))))
+        std::iter::once(value).chain(
+            objects_of(value)
+                .into_iter()
+                .filter_map(|object| Some(object.find_property("queries")?.child(1)))
+                .flat_map(derive),
+        )
     };
-    values.flat_map(lists_in).flat_map(entries_of).collect()
+    values.flat_map(lists_in).flat_map(entries_of).flat_map(derive).collect()
 }
 
 fn objects_of(node: Node) -> Vec<Node> {
@@ -94,6 +102,9 @@ fn positional_site(call: Node, target: Target) -> Option<Site> {
         Some(object) => Some(object.find_property("queryFn")?),
         None => None,
     };
+    if target.adapter.is_some() && results_of(key).is_some() {
+        return None;
+    }
     let is_key = prefix_in(key).is_some() || matches!(key.kind(), Kind::Array | Kind::String | Kind::Template);
     if !is_key && (target.is_custom || (rest.is_empty() && property.is_none() && results_of(second).is_none())) {
         return None;
@@ -129,9 +140,7 @@ fn add_object_sites(options: Node, target: Target, sites: &mut HashMap<Node, Sit
                     let spreads = || {
                         node.children().iter().filter(|member| member.is(Kind::Spread)).map(|member| member.child(0))
                     };
-                    let sets_first_page = target.is_infinite
-                        && target.adapter.is_none()
-                        && node.find_property("initialPageParam").is_some();
+                    let sets_first_page = target.is_infinite && node.find_property("initialPageParam").is_some();
                     if sets_first_page && spreads().any(|value| may_bring(value, "queryKey")) {
                         repaged.insert(node);
                     }

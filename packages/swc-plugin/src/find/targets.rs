@@ -12,6 +12,8 @@ pub struct Target {
     pub is_positional: bool,
     pub is_custom: bool,
     pub returns_options: bool,
+    pub is_client_method: bool,
+    pub options_index: usize,
     pub adapter: Option<Text>,
 }
 
@@ -19,13 +21,14 @@ pub struct Target {
 pub struct Libraries {
     uses_tan_stack: bool,
     pub framework: Option<Text>,
+    pub react_like: Option<Text>,
 }
 
 fn package_of(source: Text) -> Text {
     source.match_indices('/').nth(usize::from(source.starts_with('@'))).map_or(source, |(end, _)| &source[..end])
 }
 
-pub fn find_libraries(SourceFile { outline, path, .. }: &SourceFile) -> Libraries {
+pub fn find_libraries(SourceFile { outline, path, options, .. }: &SourceFile) -> Libraries {
     let packages = || {
         outline
             .references
@@ -42,9 +45,12 @@ pub fn find_libraries(SourceFile { outline, path, .. }: &SourceFile) -> Librarie
     let by_import = || {
         packages().find_map(|name| TARGETS.framework_packages.get(name).or_else(|| TARGETS.adapter_packages.get(name)))
     };
+    let react_like = packages().find_map(|name| TARGETS.react_like_packages.get(name)).copied();
+    let by_option = TARGETS.framework_options.get(options.framework).filter(|_| react_like.is_none());
     Libraries {
         uses_tan_stack: packages().any(|name| name.starts_with("@tanstack/") || name == "react-query"),
-        framework: by_name.or_else(by_import).copied(),
+        framework: by_name.or_else(by_import).or(by_option).copied(),
+        react_like,
     }
 }
 
@@ -60,8 +66,20 @@ pub fn target_of(call: Node, libraries: Libraries, file: &SourceFile) -> Option<
     path.and_then(|path| function_target_of(&path, libraries)).or_else(|| method_target_of(callee, libraries))
 }
 
-pub fn from_rule(TargetRule { is_infinite, is_list, is_positional, .. }: TargetRule, adapter: Option<Text>) -> Target {
-    Target { is_infinite, is_list, is_positional, is_custom: false, returns_options: false, adapter }
+pub fn from_rule(
+    TargetRule { is_infinite, is_list, is_positional, options_index, .. }: TargetRule,
+    adapter: Option<Text>,
+) -> Target {
+    Target {
+        is_infinite,
+        is_list,
+        is_positional,
+        is_custom: false,
+        returns_options: false,
+        is_client_method: false,
+        options_index,
+        adapter,
+    }
 }
 
 pub fn custom_target_of<'a>(path: &Path, file: &'a SourceFile) -> Option<&'a CustomTarget> {
@@ -96,15 +114,23 @@ fn function_target_of(path: &Path, Libraries { framework, .. }: Libraries) -> Op
     let rule = *TARGETS.functions.get(name)?;
     let source = imported.map(|imported| package_of(imported.source)).unwrap_or_default();
     let is_react = TARGETS.positional_packages.contains(&source);
-    let adapter = TARGETS.adapter_packages.get(source).copied().or(framework).filter(|_| !is_react);
+    let adapter = TARGETS
+        .adapter_packages
+        .get(source)
+        .copied()
+        .or(framework)
+        .filter(|_| !TARGETS.react_like_packages.contains_key(source));
     if rule.is_adapter_only && adapter.is_none() {
         return None;
     }
     let is_positional = rule.is_positional && (is_react || imported.is_none() || adapter.is_some());
-    Some(Target { returns_options: !is_hook_name(name), ..from_rule(TargetRule { is_positional, ..rule }, adapter) })
+    Some(Target {
+        returns_options: name.ends_with("Options"),
+        ..from_rule(TargetRule { is_positional, ..rule }, adapter)
+    })
 }
 
-fn method_target_of(callee: Node, Libraries { uses_tan_stack, framework }: Libraries) -> Option<Target> {
+fn method_target_of(callee: Node, Libraries { uses_tan_stack, framework, .. }: Libraries) -> Option<Target> {
     let rule = *TARGETS.methods.get(Some(callee).filter(|callee| callee.is(Kind::Member))?.key_name()?)?;
     let receiver = callee.child(0);
     let receiver_name = match receiver.kind() {
@@ -113,6 +139,6 @@ fn method_target_of(callee: Node, Libraries { uses_tan_stack, framework }: Libra
         _ => called_name(receiver),
     };
     let is_client = uses_tan_stack || receiver_name.to_ascii_lowercase().ends_with("client");
-    (is_client || !rule.needs_client)
-        .then(|| from_rule(TargetRule { is_positional: rule.is_positional && is_client, ..rule }, framework))
+    let target = from_rule(TargetRule { is_positional: rule.is_positional && is_client, ..rule }, framework);
+    (is_client || !rule.needs_client).then_some(Target { is_client_method: true, ..target })
 }

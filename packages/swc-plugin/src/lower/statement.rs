@@ -142,7 +142,10 @@ pub fn lower_declaration(declaration: &Decl, depth: usize) -> Vec<Node> {
 }
 
 fn lower_variables(declaration: &VarDecl, depth: usize) -> Vec<Node> {
-    lower_declarators(if declaration.kind == VarDeclKind::Var { "var" } else { "" }, &declaration.decls, depth)
+    let text = if declaration.kind == VarDeclKind::Var { "var" } else { "" };
+    let declared = lower_declarators(text, &declaration.decls, depth);
+    declared.iter().for_each(|node| node.is_let.set(declaration.kind == VarDeclKind::Let));
+    declared
 }
 
 fn lower_declarators(text: Text, declarators: &[VarDeclarator], depth: usize) -> Vec<Node> {

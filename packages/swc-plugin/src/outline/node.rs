@@ -147,6 +147,7 @@ pub struct NodeCells {
     pub last: Cell<usize>,
     pub binding: Cell<Option<Binding>>,
     pub scope: RefCell<HashMap<Text, Binding>>,
+    pub is_let: Cell<bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -191,6 +192,7 @@ pub fn make_node(kind: Kind, text: Text, children: Vec<Node>) -> Node {
         last: Cell::default(),
         binding: Cell::default(),
         scope: RefCell::default(),
+        is_let: Cell::default(),
     })
 }
 

@@ -38,7 +38,11 @@ impl Path {
     }
 
     pub fn show_path(&self) -> String {
-        dotted(self.root.text(), &self.steps)
+        self.steps.iter().fold(self.root.text().to_owned(), |shown, step| match step.len() {
+            _ if !is_accessor_step(step) => format!("{shown}.{step}"),
+            ..=3 => shown + "()",
+            length => format!("{}({shown})", &step[1..length - 1]),
+        })
     }
 
     pub fn last_name_of(&self) -> Text {
@@ -86,6 +90,10 @@ impl Path {
             _ => None,
         }
     }
+}
+
+pub fn is_accessor_step(step: &str) -> bool {
+    matches!(step, "()" | "(?)" | "(toValue)" | "(unref)")
 }
 
 pub fn dotted(first: &str, rest: &[Text]) -> String {

@@ -17,16 +17,18 @@ pub struct Edits {
     pub helpers: BTreeMap<Text, String>,
     pub inspection_count: usize,
     readers: HashMap<(Node, String), String>,
+    parameters: HashMap<Text, String>,
     names: Names,
 }
 
 impl Edits {
-    pub fn new(SourceFile { outline, .. }: &SourceFile) -> Self {
+    pub fn new(SourceFile { outline, framework, .. }: &SourceFile) -> Self {
+        let prefix = framework.map_or("", |framework| framework.name_prefix);
         let taken = outline
             .variables
             .iter()
             .map(|variable| variable.text())
-            .filter(|name| name.starts_with('$'))
+            .filter(|name| name.strip_prefix(prefix).is_some_and(|rest| rest.starts_with('$')))
             .map(str::to_owned)
             .collect();
         Self {
@@ -34,7 +36,8 @@ impl Edits {
             helpers: BTreeMap::new(),
             inspection_count: 0,
             readers: HashMap::new(),
-            names: Names { taken, last_suffixes: HashMap::new() },
+            parameters: HashMap::new(),
+            names: Names { prefix, taken, last_suffixes: HashMap::new() },
         }
     }
 
@@ -45,6 +48,10 @@ impl Edits {
     pub fn helper(&mut self, name: Text) -> Term {
         let local = self.helpers.entry(name).or_insert_with(|| self.names.free_name(name));
         leaf(TermKind::Generated, local)
+    }
+
+    pub fn parameter(&mut self, wanted: Text) -> String {
+        self.parameters.entry(wanted).or_insert_with(|| self.names.free_name(wanted)).clone()
     }
 
     pub fn call(&mut self, name: Text, mut args: Vec<Term>) -> Term {
@@ -68,13 +75,15 @@ impl Edits {
 }
 
 struct Names {
+    prefix: Text,
     taken: HashSet<String>,
     last_suffixes: HashMap<String, usize>,
 }
 
 impl Names {
-    fn free_name(&mut self, wanted: &str) -> String {
-        let mut name = wanted.to_owned();
+    fn free_name(&mut self, bare: &str) -> String {
+        let wanted = format!("{}{bare}", self.prefix);
+        let mut name = wanted.clone();
         let suffix = self.last_suffixes.entry(name.clone()).or_insert(1);
         while !self.taken.insert(name.clone()) {
             *suffix += 1;

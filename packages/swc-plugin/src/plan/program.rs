@@ -10,6 +10,8 @@ use crate::find::runtime_calls::{find_compiled_functions, find_mentions};
 use crate::find::sites::{Found, find_sites};
 use crate::outline::node::{Kind, Node};
 use crate::outline::split_code::keep_split_code_private;
+use crate::reactive::accessors::mark_accessors;
+use crate::reactive::write::spread_helper;
 use crate::read::fetch::origin::OriginKind;
 use crate::read::key_of::{KeyOf, read_key_of};
 use crate::read::query::Query;
@@ -31,6 +33,9 @@ pub fn plan_program(file: &SourceFile) -> Plan {
     keep_split_code_private(&file.outline, &file.path);
     let compiled_functions = find_compiled_functions(file);
     let Found { sites, repaged } = find_sites(file);
+    if let Some(framework) = file.framework {
+        mark_accessors(file, framework);
+    }
     let unders = find_mentions("under", file);
     let misplaced = find_misplaced(&unders, &sites, &compiled_functions);
     let readings: Vec<Reading> = sites.into_iter().map(|site| read_site(site, &compiled_functions, file)).collect();
@@ -39,19 +44,25 @@ pub fn plan_program(file: &SourceFile) -> Plan {
 
     let generated: Vec<&Query> = readings
         .iter()
-        .flat_map(|reading| if let Outcome::Generated(choice) = &reading.outcome { queries_of(choice) } else { vec![] })
+        .flat_map(
+            |reading| if let Outcome::Generated(choice, _) = &reading.outcome { queries_of(choice) } else { vec![] },
+        )
         .collect();
     let queries: Vec<&Query> =
         generated.iter().copied().chain(key_ofs.iter().filter_map(|key_of| key_of.query.as_ref())).collect();
-    let mut planner =
-        Planner { file, edits: Edits::new(file), ambiguous_names: ambiguous_names_of(&queries, &readings) };
+    let mut planner = Planner {
+        file,
+        edits: Edits::new(file),
+        ambiguous_names: ambiguous_names_of(&queries, &readings),
+        tracking: None,
+    };
 
     let mut found: Vec<Diagnostic> = readings
         .iter()
         .flat_map(|reading| reading.problems.iter().cloned().chain(plan_site(reading, &mut planner)))
         .collect();
     for options in repaged.into_iter().filter(|_| file.options.runtime) {
-        let call = planner.edits.call("$repage", vec![leaf(TermKind::Original, "")]);
+        let call = planner.edits.call(spread_helper("$repage", file), vec![leaf(TermKind::Original, "")]);
         planner.edits.add(Action::Replace, options, vec![call]);
     }
     key_ofs.iter().for_each(|key_of| plan_key_of(key_of, &mut planner));
@@ -81,7 +92,7 @@ fn ambiguous_names_of(queries: &[&Query], readings: &[Reading]) -> HashSet<Strin
     let written = readings.iter().filter_map(|reading| match &reading.outcome {
         Outcome::Untouched(facts) => facts.as_ref()?.origin(),
         Outcome::Completed(completion) => completion.facts.origin(),
-        Outcome::Generated(_) => None,
+        Outcome::Generated(..) => None,
     });
     let origins = queries
         .iter()

@@ -6,6 +6,8 @@ use crate::find::flow::{Candidate, candidates_of};
 use crate::find::sites::{KeySpread, Site};
 use crate::outline::node::Kind;
 use crate::outline::paths::{called_name, callee_of, path_of};
+use crate::reactive::read::Tracking;
+use crate::reactive::write::{guard_options, spread_helper, write_live_key};
 use crate::read::site::{Completion, Outcome, Reading};
 use crate::term::{Term, TermKind, field_term, group, leaf};
 
@@ -19,13 +21,17 @@ pub fn plan_site(Reading { site, outcome, .. }: &Reading, planner: &mut Planner)
     match outcome {
         Outcome::Untouched(_) => {}
         Outcome::Completed(completion) => plan_completion(completion, site, is_marked, planner),
-        Outcome::Generated(choice) => {
-            let built = with_prefix(write_choice(choice, site, planner), site);
+        Outcome::Generated(choice, tracking) => {
+            planner.tracking.clone_from(tracking);
+            let mut built = with_prefix(write_choice(choice, site, planner), site);
+            if let Some(tracking) = planner.tracking.take() {
+                built = write_live_key(built, &tracking, &mut planner.edits);
+            }
             let key = if is_marked { planner.edits.call("$generated", vec![built]) } else { built };
             if !runtime {
                 return place_bare_key(key, site, &mut planner.edits);
             }
-            place_key(key, site, &mut planner.edits);
+            place_key(key, site, tracking.as_ref(), planner);
         }
     }
     None
@@ -50,21 +56,29 @@ fn put_key(key: Term, site: &Site, edits: &mut Edits) {
     }
 }
 
-fn place_key(key: Term, site: &Site, edits: &mut Edits) {
+fn place_key(key: Term, site: &Site, tracking: Option<&Tracking>, Planner { file, edits, .. }: &mut Planner) {
     let mut inherit = |spread: &KeySpread| {
         edits.call(
-            "$inherit",
+            spread_helper("$inherit", file),
             std::iter::once(original()).chain(spread.is_last.then(|| leaf(TermKind::Keyword, "true"))).collect(),
         )
     };
     let inherited: Vec<Term> = site.spreads.iter().map(&mut inherit).collect();
     if site.is_wrapped {
         let members = vec![field_term("queryKey", key), group(TermKind::Spread, inherited)];
-        return edits.add(Action::Replace, site.anchor, vec![group(TermKind::Object, members)]);
+        let mut options = group(TermKind::Object, members);
+        if let Some(tracking) = tracking {
+            options = guard_options(options, tracking, edits);
+        }
+        return edits.add(Action::Replace, site.anchor, vec![options]);
     }
     put_key(key, site, edits);
     for (spread, code) in site.spreads.iter().zip(inherited) {
         edits.add(Action::Replace, spread.value, vec![code]);
+    }
+    if let Some(tracking) = tracking {
+        let options = guard_options(original(), tracking, edits);
+        edits.add(Action::Replace, site.anchor, vec![options]);
     }
 }
 

@@ -4,6 +4,8 @@ use super::edits::Edits;
 use crate::outline::node::Node;
 use crate::outline::paths::Path;
 use crate::outline::reach::{is_shadowed, may_be_uninitialised, reader_block_of};
+use crate::reactive::read::Tracking;
+use crate::reactive::write::{write_opened, write_steps, write_tracked};
 use crate::read::id::hash::id_of;
 use crate::source_file::SourceFile;
 use crate::term::{Capture, CaptureUse, Recipe, Term, TermKind as Kind, captures_in, group, leaf, quote, term};
@@ -12,6 +14,7 @@ pub struct Planner<'a> {
     pub file: &'a SourceFile,
     pub edits: Edits,
     pub ambiguous_names: HashSet<String>,
+    pub tracking: Option<Tracking>,
 }
 
 const INERT_OPERATORS: [&str; 8] = ["!", "typeof", "void", "&&", "||", "??", "===", "!=="];
@@ -178,6 +181,9 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         let is_receiver = matches!(usage, CaptureUse::Receiver | CaptureUse::Service);
         let is_unsure = !is_guarded && (!path.steps.is_empty() || may_be_uninitialised(path.root, self.anchor));
         let mut code = self.write_path(path);
+        if self.has_runtime && is_kept {
+            code = write_opened(code, capture, self.planner.file, &mut self.planner.edits);
+        }
         if self.has_runtime && (fallback.is_some() || is_receiver || is_unsure) {
             let mut args = vec![thunk(code)];
             args.extend(
@@ -220,13 +226,15 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         (!written.is_empty()).then(|| thunk(group(Kind::Array, written)))
     }
 
-    pub fn write_path(&mut self, Path { root, steps }: &Path) -> Term {
+    pub fn write_path(&mut self, path @ Path { root, steps }: &Path) -> Term {
         let variable = Term { node: Some(*root), ..leaf(Kind::Variable, root.text()) };
         let start = match is_shadowed(*root, self.anchor).then(|| reader_block_of(*root, self.anchor)).flatten() {
             Some(block) => self.planner.edits.read_through(block, variable),
             None => variable,
         };
-        steps.iter().fold(start, |object, step| term(Kind::Optional, step, vec![object]))
+        let Planner { file, edits, tracking, .. } = self.planner;
+        let code = write_steps(start, steps, file, edits);
+        write_tracked(code, path, self.anchor, tracking.as_ref(), file, edits)
     }
 }
 

@@ -24,6 +24,7 @@ pub struct FunctionFacts {
     pub fetch: Option<Fetch>,
     pub variables: Vec<Capture>,
     pub assigned: HashSet<String>,
+    pub moved: Vec<Capture>,
     pub stored: HashSet<String>,
     pub services: HashSet<String>,
     pub followed: Vec<Followed>,
@@ -65,7 +66,7 @@ pub fn read_function(query_fn: Node, anchor: Node, label: Node, file: &SourceFil
         hidden.iter().map(|HiddenInput { node, text }| diagnose("hidden-input", *node, &[text])).collect();
     problems.extend(unknown_code.iter().map(|code| diagnose_unknown_code(code, fetch.is_some())));
     problems.extend(is_too_complex.then(|| too_complex(Some(label))));
-    FunctionFacts { function, anchor, fetch, variables, assigned, stored, services, followed, problems }
+    FunctionFacts { function, anchor, fetch, variables, assigned, moved, stored, services, followed, problems }
 }
 
 pub fn collect_function(collector: &mut Collector, function: Node, fetch: Option<&Fetch>) -> Vec<Capture> {

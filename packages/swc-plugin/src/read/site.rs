@@ -7,6 +7,8 @@ use crate::find::sites::Site;
 use crate::find::targets::custom_target_of;
 use crate::outline::node::{Binding, Kind, Node};
 use crate::outline::paths::Path;
+use crate::reactive::derived::derived_function_of;
+use crate::reactive::read::{Tracking, find_unsupported, read_tracking};
 use crate::read::captures::arguments::{outer_scope, read_argument};
 use crate::read::captures::paging::{Paging, read_paging};
 use crate::read::fetch::context::{find_key_element, hands_key_on, reads_context};
@@ -16,7 +18,7 @@ use crate::read::warnings::replaced_function::find_replaced_function;
 use crate::read::written::form::{KeyForm, form_of, is_delegated};
 use crate::read::written::missing::{WrittenKey, read_written_key, report_lack};
 use crate::source_file::SourceFile;
-use crate::term::{Term, captures_in};
+use crate::term::{Capture, Term, captures_in};
 
 pub enum Choice {
     Query(Box<Query>),
@@ -33,7 +35,7 @@ pub struct Completion {
 
 pub enum Outcome {
     Untouched(Option<Box<FunctionFacts>>),
-    Generated(Choice),
+    Generated(Choice, Option<Tracking>),
     Completed(Box<Completion>),
 }
 
@@ -47,6 +49,21 @@ pub fn queries_of(choice: &Choice) -> Vec<&Query> {
     match choice {
         Choice::Query(query) => vec![query],
         Choice::Test(_, when_true, when_false) => [queries_of(when_true), queries_of(when_false)].concat(),
+    }
+}
+
+fn captures_of(choice: &Choice) -> Vec<&Capture> {
+    match choice {
+        Choice::Test(test, when_true, when_false) => {
+            [captures_in([test]), captures_of(when_true), captures_of(when_false)].concat()
+        }
+        Choice::Query(query) => {
+            let start = query.paging.iter().flat_map(|paging| &paging.start);
+            captures_in(query.arguments.iter().chain(&query.via).chain(start))
+                .into_iter()
+                .chain(&query.captures)
+                .collect()
+        }
     }
 }
 
@@ -67,17 +84,19 @@ pub fn read_site(site: Site, compiled_functions: &[Node], file: &SourceFile) -> 
     if is_compiled {
         return refuse(site, vec![diagnose("compiled-input", label, &[])], file);
     }
-    if let Some(adapter) = target.adapter {
-        return refuse(site, vec![diagnose("unsupported-adapter", label, &[adapter])], file);
+    if let Some(unsupported) = find_unsupported(&site, file) {
+        return refuse(site, vec![unsupported], file);
     }
 
     let mut problems = find_replaced_function(site.anchor);
-    let choice = read_choice(site.function, &site, &mut problems, file, &mut 16);
+    let query_fn = file.framework.map_or(site.function, |framework| derived_function_of(site.function, framework));
+    let choice = read_choice(query_fn, &site, &mut problems, file, &mut 16);
+    let tracking = read_tracking(&site, query_fn, &captures_of(&choice), &mut problems, file);
     if problems.iter().any(Diagnostic::is_error) {
         problems.retain(Diagnostic::is_error);
         return refuse(site, problems, file);
     }
-    Reading { site, problems, outcome: Outcome::Generated(choice) }
+    Reading { site, problems, outcome: Outcome::Generated(choice, tracking) }
 }
 
 fn refuse(site: Site, errors: Vec<Diagnostic>, file: &SourceFile) -> Reading {

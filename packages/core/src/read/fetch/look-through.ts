@@ -16,7 +16,7 @@ export interface Via {
 
 /** The origin of the helper that `call` calls, if the option lists it. */
 export function listedHelperOf(call: Node, file: SourceFile): Origin | undefined {
-  const { lookThrough } = file.options
+  const lookThrough = [...file.options.lookThrough, ...(file.framework?.lookThrough ?? [])]
   const path = lookThrough.length > 0 && call.kind === 'call' ? pathOf(calleeOf(call)) : undefined
   const isListed = path && (lookThrough.includes(calledName(call)) || lookThrough.includes(showPath(path)))
   return isListed ? originOf(resolveAlias(path), file) : undefined

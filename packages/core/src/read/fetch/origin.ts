@@ -2,6 +2,7 @@ import { moduleName, moduleOfFile, moduleOfImport, withoutQuery } from '../../mo
 import { initialiserOf, selectorOf } from '../../outline/bindings'
 import type { Binding } from '../../outline/node'
 import { type Path, calleeOf, pathOf, resolveAlias, unwrapMemo } from '../../outline/paths'
+import { namedSteps } from '../../reactive/state'
 import { names } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { globalNamesOf } from '../globals'
@@ -47,7 +48,10 @@ export function originOf(path: Path, file: SourceFile): Origin {
   if (binding.exportedAs)
     return exported(moduleOfFile(withoutQuery(file.path)), binding.exportedAs, path.steps)
   if (!binding.isLocal) return make('private', [binding.name, ...path.steps].join('.'))
-  const properties = [...selectorOf(binding).steps.filter((step) => !/^\d+$/.test(step)), ...path.steps]
+  const properties = [
+    ...selectorOf(binding).steps.filter((step) => !/^\d+$/.test(step)),
+    ...namedSteps(path, file),
+  ]
   return make('local', properties.length > 0 ? properties.join('.') : makerNameOf(binding, file))
 }
 

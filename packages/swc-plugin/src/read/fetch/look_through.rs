@@ -13,9 +13,11 @@ pub struct Via {
 }
 
 pub fn listed_helper_of(call: Node, file: &SourceFile) -> Option<Origin> {
-    let listed = &file.options.look_through;
+    let own = file.framework.iter().flat_map(|framework| framework.look_through.iter().copied());
+    let listed: Vec<&str> =
+        file.options.look_through.iter().map(String::as_str).chain(own.map(|name| -> &str { name })).collect();
     let path = (!listed.is_empty() && call.is(Kind::Call)).then(|| path_of(callee_of(call)))??;
-    let is_listed = listed.iter().any(|name| name == called_name(call) || *name == path.show_path());
+    let is_listed = listed.iter().any(|name| *name == called_name(call) || *name == path.show_path());
     is_listed.then(|| origin_of(&path.resolve_alias(), file))
 }
 

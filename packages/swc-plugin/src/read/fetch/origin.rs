@@ -2,6 +2,7 @@ use crate::module_paths::{module_name, module_of_file, module_of_import, without
 use crate::outline::node::{Binding, Import, Kind, Text};
 use crate::outline::paths::{Path, callee_of, dotted, is_whole_module, path_of, unwrap_memo};
 use crate::outline::words::is_digits;
+use crate::reactive::state::named_steps;
 use crate::read::globals::global_names_of;
 use crate::rules::NAMES;
 use crate::source_file::SourceFile;
@@ -63,7 +64,7 @@ pub fn origin_of(path: &Path, file: &SourceFile) -> Origin {
         .steps
         .into_iter()
         .filter(|step| !is_digits(step))
-        .chain(path.steps.iter().copied())
+        .chain(named_steps(path, file))
         .collect();
     make(
         OriginKind::Local,

@@ -1,0 +1,9 @@
+pub mod accessors;
+pub mod component;
+pub mod derived;
+pub mod framework;
+pub mod pins;
+pub mod read;
+pub mod state;
+pub mod untracked;
+pub mod write;
