@@ -4,7 +4,9 @@ const HOSTS = ['vite', 'webpack', 'rspack', 'rollup', 'esbuild', 'next', 'metro'
 
 export default {
   ...packageBuild,
-  entry: [...HOSTS, 'loader', 'types-loader', 'metro-worker', 'metro-babel'].map((name) => `src/${name}.ts`),
+  entry: [...HOSTS, 'nuxt', 'loader', 'types-loader', 'metro-worker', 'metro-babel'].map(
+    (name) => `src/${name}.ts`,
+  ),
   deps: {
     onlyBundle: ['uuid', 'fastest-levenshtein'],
     neverBundle: [/^@babel\//, 'magic-string', 'unplugin', 'typescript', '@rspack/core', ...HOSTS],

@@ -5,6 +5,7 @@ import type { DepOptimizationOptions, Plugin, PluginOption, UserConfig } from 'v
 import { factory } from './factory'
 import { isBefore, versionOf } from './host-version'
 import { settingsFor } from './settings'
+import { withFrameworks } from './vite-frameworks'
 import { optimizerOptions } from './vite-optimizer'
 
 const compiler = createVitePlugin<Options | undefined, false>(factory) as (options?: Options) => Plugin
@@ -21,14 +22,13 @@ function serveWorkers({ worker = {} }: UserConfig, options: Options | undefined)
   return Object.assign({}, worker, { plugins: isBefore(versionOf('vite'), 5) ? plugins() : plugins })
 }
 
-/** Writes the key of each TanStack query. List it in `plugins`. */
-export default function queryAutokey(options?: Options): Plugin {
+function mainPlugin(options: Options): Plugin {
   let forOptimizer: () => DepOptimizationOptions
   return {
     ...compiler(options),
     config(config) {
       config.worker = serveWorkers(config, options)
-      const settings = settingsFor(options ?? {}, { root: resolve(config.root ?? ''), isDevelopment: true })
+      const settings = settingsFor(options, { root: resolve(config.root ?? ''), isDevelopment: true })
       // Before Vite 7, this hook has no context.
       const hasRolldown = 'rolldownVersion' in Object(this?.meta)
       const keepsLinks = config.resolve?.preserveSymlinks ?? false
@@ -40,4 +40,9 @@ export default function queryAutokey(options?: Options): Plugin {
     },
     configEnvironment: (name) => (name === 'client' ? null : { optimizeDeps: forOptimizer() }),
   }
+}
+
+/** Writes the key of each TanStack query. List it in `plugins`. */
+export default function queryAutokey(options?: Options): Plugin[] {
+  return withFrameworks(mainPlugin, options)
 }

@@ -31,7 +31,15 @@ export function findOptionsFile(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : findOptionsFile(dirname(folder))
 }
 
+/** Nuxt's files import nothing, so the command and ESLint could not otherwise tell that they are Vue's. */
+function impliedOptions(folder: string): Options {
+  const isNuxt = ['ts', 'js', 'mjs'].some((extension) => existsSync(join(folder, `nuxt.config.${extension}`)))
+  if (isNuxt) return { framework: 'vue' }
+  const isTop = existsSync(join(folder, 'package.json')) || dirname(folder) === folder
+  return isTop ? {} : impliedOptions(dirname(folder))
+}
+
 export function readPackageOptions(folder: string): Options {
   const file = findOptionsFile(folder)
-  return file ? optionsFrom(fieldOf(file), file) : {}
+  return { ...impliedOptions(folder), ...(file && optionsFrom(fieldOf(file), file)) }
 }

@@ -1,0 +1,48 @@
+// What two frameworks need of the Vite adapter.
+import type { Options } from '@query-autokey/core'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { pathOf } from './sources'
+
+type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) => unknown
+
+const uses = ({ plugins }: ResolvedConfig, prefix: string): boolean =>
+  plugins.some(({ name }) => name.startsWith(prefix))
+
+/**
+ * - Nuxt adds its imports after this plugin has run, so a file there may name no framework.
+ * - Analog compiles TypeScript from the disk, and drops an earlier plugin's edits. So the first plugin only reports,
+ *   at true positions, and a second one edits what Analog gives.
+ */
+export function withFrameworks(create: (options: Options) => Plugin, given: Options = {}): Plugin[] {
+  const options = { ...given }
+  const plugin = create(options)
+  const hook = plugin.transform as { filter: object; handler: Transform }
+  const { filter, handler } = hook
+  let isAnalog = false
+  const isAnalogs = (id: string): boolean => isAnalog && /\.[cm]?ts$/.test(pathOf(id))
+
+  hook.handler = function (code, id, ...rest) {
+    const output = handler.call(this, code, id, ...rest)
+    return isAnalogs(id) ? Promise.resolve(output).then(() => undefined) : output
+  }
+  const last: Plugin = {
+    name: 'query-autokey:frameworks',
+    enforce: 'post',
+    configResolved: {
+      order: 'pre',
+      handler(config) {
+        isAnalog = uses(config, '@analogjs/vite-plugin-angular')
+        if (uses(config, 'nuxt:')) options.framework ??= 'vue'
+      },
+    },
+    transform: {
+      filter,
+      handler(code, id, ...rest) {
+        if (!isAnalogs(id)) return undefined
+        const quiet: unknown = Object.create(this, { warn: { value: () => undefined } })
+        return handler.call(quiet, code, id, ...rest) as undefined
+      },
+    },
+  }
+  return [plugin, last]
+}
