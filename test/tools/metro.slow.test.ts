@@ -60,10 +60,13 @@ test('an Expo app gets its keys from the Metro wrapper alone, and never from a s
     expect(run(folder).all[3]).toEqual(['countLetters', expect.stringMatching(/^[\da-f-]{36}$/)])
   }))
 
-test('the Babel plugin, which Jest needs, can stand beside the wrapper', () => {
+test.each([
+  ['alone', 'config'],
+  ['beside the wrapper', 'withAutokey(config)'],
+])('the Babel plugin, which Jest needs, works %s', (_, exported) => {
   const files = {
     ...FILES,
-    ...metroConfig('withAutokey(config)'),
+    ...metroConfig(exported),
     'babel.config.js':
       "module.exports = { presets: ['babel-preset-expo'], plugins: ['query-autokey/babel'] }",
   }
