@@ -6,7 +6,7 @@ import { bundle, runBundle, withApp, write } from './support/app'
 jest.setTimeout(300_000)
 
 const CLEAN = { warnings: [], errors: [] }
-const DEVELOPMENT_REPORT = /\$register\)?\(\[/
+const DEVELOPMENT_REPORT = /\$inspect\)?\(["']src\/main/
 const readOutput = (folder, suffix = '') => readFileSync(join(folder, `dist/main.cjs${suffix}`), 'utf8')
 
 /** The bundles need no TanStack Query: the hook is unbound, and this one gives back the key. */
