@@ -1,5 +1,5 @@
 import { initialiserOf, isReassigned, isVariable, sourcesOf } from '../../outline/bindings'
-import { type Binding, type Node, findDescendant, isFunction } from '../../outline/node'
+import { type Binding, type Node, contains, findDescendant, isFunction } from '../../outline/node'
 import {
   type Path,
   isUnder,
@@ -11,7 +11,8 @@ import {
 } from '../../outline/paths'
 import { valueAt } from '../../outline/values'
 import { limits } from '../../rules'
-import type { Capture } from '../../term'
+import { type Capture, makeCapture } from '../../term'
+import { mutationsOf, statementsAround } from '../captures/changes'
 import { KEYWORD_GLOBALS } from '../globals'
 
 /** The variables that a written key accounts for. */
@@ -46,6 +47,17 @@ export class Coverage {
     return [path, resolveAlias(path)].some(({ root, steps }) =>
       ['id', 'Id', 'ID', '_id'].some((id) => this.paths.has(pathKey({ root, steps: [...steps, id] }))),
     )
+  }
+
+  /** `tag` after `const tags = []` and `tags.push(tag)`: `tags` looked constant, and was taken as covered. */
+  addedToCovered(anchor: Node): Capture[] {
+    const covered = [...this.derived].filter(([, isDerived]) => isDerived).map(([binding]) => binding)
+    return covered
+      .flatMap((binding) => statementsAround(mutationsOf(binding), binding, anchor))
+      .flatMap((statement) => pathsIn(statement))
+      .filter(({ root: { binding } }) => binding && isVariable(binding) && contains(binding.scope, anchor))
+      .sort((a, b) => a.root.order - b.root.order)
+      .map((path) => makeCapture(path, 'value'))
   }
 
   private coversPath(path: Path, depth: number): boolean {

@@ -1,4 +1,5 @@
 import { type Code, type Diagnostic, diagnose } from '../../diagnostics'
+import { isVariable } from '../../outline/bindings'
 import type { Node } from '../../outline/node'
 import { isUnder, lastNameOf, pathKey, showPath } from '../../outline/paths'
 import type { SourceFile } from '../../source-file'
@@ -20,7 +21,7 @@ import { findSpared } from './spared'
 
 export interface WrittenKey {
   missing: Capture[]
-  /** What it lacks and cannot gain: a day from the clock. */
+  /** What it lacks and cannot gain: a day from the clock, or what was pushed into a constant. Released keys lack them. */
   unaddable: Capture[]
   /** The function may read the key, so no element may move. */
   isPinned: boolean
@@ -51,7 +52,14 @@ export function readWrittenKey(
   const candidates = mergeCaptures([], copies)
   // Appending a value that changes on each render would make a working query fetch without end.
   const missing = candidates.filter((capture) => !clockOf(capture, anchor))
-  const unaddable = candidates.filter((capture) => clockOf(capture, anchor) === 'day')
+  const days = candidates.filter((capture) => clockOf(capture, anchor) === 'day')
+  const unaddable = [
+    ...days,
+    ...mergeCaptures(
+      missing.map((capture) => ({ ...capture, inputs: [] })),
+      coverage.addedToCovered(anchor).filter(isMissing),
+    ),
+  ]
   // An opaque client joins the key only for the sake of a variable that the key lacks.
   for (const capture of missing) {
     if (capture.use !== 'value' || capture.inputs.length > 0) continue
@@ -75,7 +83,10 @@ export function readWrittenKey(
 }
 
 const isLocalData = ({ path, use }: Capture): boolean =>
-  use !== 'receiver' && path.root.binding?.isLocal === true && !isNamedLikeCode(lastNameOf(path))
+  use !== 'receiver' &&
+  path.root.binding !== undefined &&
+  isVariable(path.root.binding) &&
+  !isNamedLikeCode(lastNameOf(path))
 
 function holdsArguments(key: Node, missing: Capture[], facts: FunctionFacts, file: SourceFile): boolean {
   const scope = scopeOf(facts, file)

@@ -3,9 +3,10 @@ use std::collections::{HashMap, HashSet};
 use crate::outline::node::{Binding, BindingKind, Kind, Node};
 use crate::outline::paths::{Path, paths_in, unwrap_memo};
 use crate::outline::values::value_at;
+use crate::read::captures::changes::{mutations_of, statements_around};
 use crate::read::globals::KEYWORD_GLOBALS;
 use crate::rules::LIMITS;
-use crate::term::{Capture, CaptureUse};
+use crate::term::{Capture, CaptureUse, make_capture};
 
 #[derive(Default)]
 pub struct Coverage {
@@ -50,6 +51,19 @@ impl Coverage {
         [path, &path.resolve_alias()].iter().any(|path| {
             ["id", "Id", "ID", "_id"].iter().any(|id| self.paths.contains(&path.extended(&[id]).path_key()))
         })
+    }
+
+    pub fn added_to_covered(&self, anchor: Node) -> Vec<Capture> {
+        let covered = self.derived.iter().filter(|(_, is_derived)| **is_derived).map(|(binding, _)| *binding);
+        let mut paths: Vec<Path> = covered
+            .flat_map(|binding| statements_around(mutations_of(binding), binding, anchor))
+            .flat_map(paths_in)
+            .collect();
+        paths.retain(|path| {
+            path.binding().is_some_and(|binding| binding.is_variable() && binding.scope.contains(anchor))
+        });
+        paths.sort_by_key(|path| path.root.order());
+        paths.into_iter().map(|path| make_capture(path, CaptureUse::Value, "")).collect()
     }
 
     fn covers_path(&mut self, path: &Path, depth: usize) -> bool {

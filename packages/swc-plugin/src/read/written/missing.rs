@@ -4,7 +4,7 @@ use super::coverage::Coverage;
 use super::form::{KeyForm, form_of};
 use super::spared::find_spared;
 use crate::diagnostics::{Diagnostic, diagnose};
-use crate::outline::node::{Node, Text};
+use crate::outline::node::{Binding, Node, Text};
 use crate::read::captures::arguments::{Argument, read_arguments};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::paging::{Paging, page_place_of};
@@ -32,27 +32,31 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
     let FunctionFacts { function, anchor, .. } = *facts;
     let mut coverage = Coverage::new(key);
     let is_spared = find_spared(facts, &coverage);
-    let mut is_missing = |capture: &Capture| {
+    let is_missing = |capture: &Capture, coverage: &mut Coverage| {
         capture.usage != CaptureUse::Service
             && !capture.feeds_signal
             && !capture.path.is_under(&facts.services)
             && !is_spared(&capture.path)
             && !coverage.covers(capture)
     };
-    let mut copies: Vec<Capture> = facts.variables.iter().filter(|capture| is_missing(capture)).cloned().collect();
-    copies.iter_mut().for_each(|capture| capture.inputs.retain(&mut is_missing));
+    let mut copies: Vec<Capture> =
+        facts.variables.iter().filter(|capture| is_missing(capture, &mut coverage)).cloned().collect();
+    copies.iter_mut().for_each(|capture| capture.inputs.retain(|input| is_missing(input, &mut coverage)));
     let mut missing: Vec<Capture> = merge_captures(vec![], copies).into_iter().flatten().collect();
     let problems = find_hazards(&missing, anchor, file);
-    let unaddable: Vec<Capture> =
+    let mut unaddable: Vec<Capture> =
         missing.iter().filter(|capture| clock_of(capture, anchor) == Some(Clock::Day)).cloned().collect();
     missing.retain(|capture| clock_of(capture, anchor).is_none());
+    let mut added = coverage.added_to_covered(anchor);
+    added.retain(|capture| is_missing(capture, &mut coverage));
+    unaddable.extend(merge_captures(missing.clone().iter_mut().collect(), added).into_iter().flatten());
     for capture in missing.iter_mut().filter(|capture| capture.usage == CaptureUse::Value && capture.inputs.is_empty())
     {
         let Some(mut recipe) = recipe_of(&capture.path, RecipeScope { file, anchor, unsettled: &facts.assigned })
         else {
             continue;
         };
-        recipe.inputs.retain(|input| is_local_data(input) && is_missing(input));
+        recipe.inputs.retain(|input| is_local_data(input) && is_missing(input, &mut coverage));
         capture.recipe = (!recipe.inputs.is_empty()).then_some(recipe);
     }
     if form_of(Some(key)) != KeyForm::Nameless {
@@ -71,7 +75,9 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
 }
 
 fn is_local_data(Capture { path, usage, .. }: &Capture) -> bool {
-    *usage != CaptureUse::Receiver && path.root.is_local() && !is_named_like_code(path.last_name_of())
+    *usage != CaptureUse::Receiver
+        && path.binding().is_some_and(Binding::is_variable)
+        && !is_named_like_code(path.last_name_of())
 }
 
 fn holds_arguments(key: Node, missing: &[Capture], facts: &FunctionFacts, file: &SourceFile) -> bool {
