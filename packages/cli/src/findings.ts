@@ -25,10 +25,15 @@ export const COMMAND_WARNINGS = [
   'shared-name',
   'split-key',
   'unmatched-key-of',
+  'unmatched-filter',
+  'unreached-query',
+  'unkeyed-options',
   'incomplete-lookup',
   'shared-written-key',
   'not-utf8',
   'left-unused',
+  'unfollowed-key',
+  'trailing-undefined',
 ] as const
 
 type Code =

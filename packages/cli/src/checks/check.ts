@@ -2,7 +2,6 @@ import type { Finding } from '../findings'
 import type { Definitions } from '../project/definitions'
 import { type Entry, type KeyOfUse, entriesOf, keyOfsIn } from '../project/queries'
 import type { Planned } from '../project/scan'
-import { ShapeReader } from './shapes'
 
 /** One file, as the checks see it. */
 export interface Subject {
@@ -10,13 +9,9 @@ export interface Subject {
   entries: Entry[]
   keyOfs: KeyOfUse[]
   definitions: Definitions
-  shapes: ShapeReader
 }
 
-/**
- * A check that spans files. A file's trees take about a hundred times the memory of its text, so a check keeps only
- * plain data from each one that it reads.
- */
+/** A check that gathers facts from each file, and then compares them. */
 export interface Check {
   read(subject: Subject): void
   report(): Finding[]
@@ -24,7 +19,7 @@ export interface Check {
 
 export function subjectOf(file: Planned, definitions: Definitions): Subject {
   const keyOfs = keyOfsIn(file)
-  return { file, entries: entriesOf(file), keyOfs, definitions, shapes: new ShapeReader(definitions, keyOfs) }
+  return { file, entries: entriesOf(file), keyOfs, definitions }
 }
 
 export function checkOf<Fact>(

@@ -1,17 +1,14 @@
 // Written keys that code looks up, and that the plugin has changed.
 import { type Node, child, isNamedLikeCode, lastNameOf, methodOf } from '@query-autokey/core'
 import { type Finding, type Place, placeOf, warningAt } from '../findings'
+import { isLookup } from '../keys/calls'
+import { KeyReader } from '../keys/reader'
+import { refTo } from '../keys/refs'
+import { type Shape, headOf, mayMatch } from '../keys/shapes'
 import type { Entry } from '../project/queries'
 import { showKey, showNode } from '../project/show-key'
 import { type Check, type Subject, checkOf } from './check'
-import { type Shape, headOf, mayMatch } from './shapes'
 import { MAX_NOTES } from './uses'
-
-/** The methods that take one exact key. */
-export const LOOKUPS = ['getQueryData', 'setQueryData', 'getQueryState']
-
-export const isLookup = (call: Node): boolean =>
-  call.kind === 'call' && LOOKUPS.includes(methodOf(call) ?? '')
 
 interface Written {
   place: Place
@@ -34,10 +31,10 @@ function anchorOf(key: Shape[]): string | undefined {
   return first?.kind === 'object' ? [...first.fields.keys()].sort().join() : headOf(key)
 }
 
-function collectWrittenKeys({ file, entries, shapes }: Subject): (Completed | Lookup)[] {
+function collectWrittenKeys({ file, entries, definitions }: Subject): (Completed | Lookup)[] {
   const read = (node: Node, place: Place): Written => ({
     place,
-    key: shapes.ofWritten(node, file),
+    key: new KeyReader(definitions).ofWritten(refTo(node, file))[0] ?? [],
     text: showNode(node, file),
   })
   const completed = entries
@@ -54,7 +51,7 @@ function collectWrittenKeys({ file, entries, shapes }: Subject): (Completed | Lo
 function isSameKey(lookup: Written, { key, text }: Written): boolean {
   const anchor = anchorOf(lookup.key)
   if (anchor === undefined || lookup.key.some(({ kind }) => kind === 'many')) return text === lookup.text
-  return key.length === lookup.key.length && anchorOf(key) === anchor && mayMatch(lookup.key, key, true)
+  return key.length === lookup.key.length && anchorOf(key) === anchor && mayMatch(lookup.key, key, { isExact: true })
 }
 
 function findIncompleteLookups(keys: (Completed | Lookup)[]): Finding[] {

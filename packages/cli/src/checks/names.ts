@@ -1,5 +1,8 @@
+import { child } from '@query-autokey/core'
 import { type Finding, errorAt, warningAt } from '../findings'
 import { distinctBy, groupBy } from '../groups'
+import { KeyReader } from '../keys/reader'
+import { headOf } from '../keys/shapes'
 import { showKey } from '../project/show-key'
 import { type Check, type Subject, checkOf } from './check'
 import { type Use, byDefinition, notesOn, traceOf } from './uses'
@@ -11,6 +14,8 @@ interface NameUse extends Use {
   isBareCall: boolean
   /** In a file that uses two functions of one name, the plugin has seen the clash and added ids. */
   isSeenByPlugin: boolean
+  /** The first literal that `under` puts before the name. Names under different ones do not meet. */
+  scope: string
 }
 
 /** Private and local functions are left out: an id always tells them apart. */
@@ -25,6 +30,7 @@ function collectSharedNames({ file, entries, keyOfs, definitions }: Subject): Na
       shownKey: showKey(keyed),
       id: parts?.id,
       isBareCall: isPlain && !('written' in keyed && keyed.written),
+      scope: (keyed.prefix && child(keyed.prefix, 1).kind !== 'none' && headOf(new KeyReader(definitions).ofKey(keyed)[0] ?? [])) || '',
       isSeenByPlugin: file.plan.ambiguousNames.has(origin.name),
     }
   })
@@ -70,8 +76,8 @@ function doubtOf(name: string, uses: NameUse[]): Finding | undefined {
 }
 
 function findNameCollisions(all: NameUse[]): Finding[] {
-  const byName = groupBy(all, ({ name }) => name)
-  return [...byName].flatMap(([name, uses]) => collisionOf(name, uses) ?? doubtOf(name, uses) ?? [])
+  const byName = groupBy(all, ({ name, scope }) => `${scope} ${name}`)
+  return [...byName.values()].flatMap((uses) => collisionOf(uses[0].name, uses) ?? doubtOf(uses[0].name, uses) ?? [])
 }
 
 /** The exceptions to "same call, same key": two names for one function, and an id on a direct query. */

@@ -1,10 +1,12 @@
 import { type Node, findFetch, isSkipToken, resolveFunction } from '@query-autokey/core'
 import { type Finding, type Place, warningAt } from '../findings'
 import { distinctBy, groupBy } from '../groups'
+import { KeyReader } from '../keys/reader'
+import { refTo } from '../keys/refs'
+import { spell } from '../keys/shapes'
 import type { Entry } from '../project/queries'
 import { showKey, showNode } from '../project/show-key'
 import { type Check, type Subject, checkOf } from './check'
-import { spell } from './shapes'
 
 interface Fetcher {
   place: Place
@@ -32,7 +34,7 @@ function fixedTextOf(node: Node): string[] {
 }
 
 /** `getTodos` and `() => getTodos()` fetch alike. `() => get('/a')` and `() => get('/b')` do not. */
-function fetcherOf({ file, reading, place }: Entry, { definitions, shapes }: Subject): Fetcher[] {
+function fetcherOf({ file, reading, place }: Entry, { definitions }: Subject): Fetcher[] {
   const fn = resolveFunction(reading.site.fn)
   if (isSkipToken(fn)) return []
   const fetch = findFetch(fn, file.plan.file)
@@ -42,7 +44,7 @@ function fetcherOf({ file, reading, place }: Entry, { definitions, shapes }: Sub
   }
   const { origin, callee } = fetch
   const literals = fetch.arguments
-    .flatMap((node) => spell(shapes.ofValue(node, file)) ?? fixedTextOf(node))
+    .flatMap((node) => spell(new KeyReader(definitions).ofValue(refTo(node, file))) ?? fixedTextOf(node))
     .filter(Boolean)
     .join()
   const definition = origin.kind === 'local' ? undefined : definitions.of(file, origin.path)
@@ -59,7 +61,8 @@ function fetcherOf({ file, reading, place }: Entry, { definitions, shapes }: Sub
 
 function collectLiteralKeys(subject: Subject): LiteralKey[] {
   return subject.entries.flatMap((entry) => {
-    const key = spell({ kind: 'array', items: subject.shapes.ofKey(entry) })
+    const [items, other] = new KeyReader(subject.definitions).ofKey(entry)
+    const key = items && !other ? spell({ kind: 'array', items }) : undefined
     if (key === undefined) return []
     return {
       key,

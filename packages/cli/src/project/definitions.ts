@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path'
+import { dirname, resolve, sep } from 'node:path'
 import {
   type Import,
   type Node,
@@ -8,15 +8,12 @@ import {
   findProperty,
   initialiserOf,
   isReassigned,
-  outlineOf,
   pathOf,
   selectorOf,
   showPath,
 } from '@query-autokey/core'
-import { lowerProgram } from '@query-autokey/text'
-import { parseText } from '../input/parse'
-import { type Text, readText } from '../input/text'
 import { type Exports, exportsOf, requiredBy } from './exports'
+import type { Module, Modules } from './modules'
 import type { Resolver } from './resolver'
 
 /** What a name stands for, once every import and alias is followed. */
@@ -24,40 +21,41 @@ export interface Definition {
   /** Equal for two ways to one thing. */
   identity: string
   /** Absent where the trail was lost. Another identity then proves nothing. */
-  found?: { file: Text; node: Node; value: Node | undefined }
+  found?: {
+    file: Module
+    node: Node
+    value: Node | undefined
+    /** The last expression that was reached, and the properties that are still to be read from it. */
+    base: Node | undefined
+    steps: string[]
+  }
   /** Why it was lost. */
   doubt?: string
-}
-
-interface Module {
-  file: Text
-  /** Read when first needed. */
-  exports?: Exports
-  isBroken?: boolean
 }
 
 /** The exports and variables that one search has been through, which ends cycles. */
 type Trail = Set<string | Node>
 
-function definedAt(file: Text, node: Node, value: Node | undefined, steps: string[]): Definition {
+function definedAt(file: Module, node: Node, value: Node | undefined, steps: string[]): Definition {
   return {
     identity: [file.path, node.order, ...steps].join(' '),
-    found: { file, node, value: steps.length === 0 ? value : undefined },
+    found: { file, node, value: steps.length === 0 ? value : undefined, base: value, steps },
   }
 }
 
+const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
+
 /** Follows names across files. A module is parsed only when a search leads into it. */
 export class Definitions {
-  private readonly modules = new Map<string, Module | undefined>()
+  private readonly exports = new Map<Module, Exports>()
   private readonly targets = new Map<string, string | undefined>()
 
   constructor(
     private readonly resolver: Resolver,
-    /** Told of each module that a search led into and that does not parse. */
-    private readonly onBroken: (file: Text, error: unknown) => void,
+    private readonly modules: Modules,
   ) {}
 
-  of(file: Text, path: Path, trail: Trail = new Set()): Definition {
+  of(file: Module, path: Path, trail: Trail = new Set()): Definition {
     const { binding } = path.root
     if (!binding) return { identity: showPath(path), doubt: `\`${path.root.text}\` is not imported here` }
     if (binding.imported) return this.ofImport(file, binding.imported, path.steps, trail)
@@ -70,8 +68,15 @@ export class Definitions {
     return this.ofValue(file, identifier, value, [...selector.steps, ...path.steps], trail.add(identifier))
   }
 
+  /** `entry` is one of the file's exports. */
+  ofEntry(file: Module, entry: Node | Import, steps: string[] = [], trail: Trail = new Set()): Definition {
+    return 'kind' in entry
+      ? this.ofValue(file, entry, entry, steps, trail)
+      : this.ofImport(file, entry, steps, trail)
+  }
+
   /** `name` is where `value` gets its name. */
-  private ofValue(file: Text, name: Node, value: Node, steps: string[], trail: Trail): Definition {
+  private ofValue(file: Module, name: Node, value: Node, steps: string[], trail: Trail): Definition {
     const path = pathOf(value)
     if (path) return this.of(file, { root: path.root, steps: [...path.steps, ...steps] }, trail)
     const source = requiredBy(value)
@@ -93,7 +98,7 @@ export class Definitions {
       : definedAt(file, name, value, steps)
   }
 
-  private ofImport(importer: Text, { source, name }: Import, steps: string[], trail: Trail): Definition {
+  private ofImport(importer: Module, { source, name }: Import, steps: string[], trail: Trail): Definition {
     const names = name === '*' ? steps : [name, ...steps]
     const target = this.targetOf(importer, source)
     const definition = target && this.ofExport(target, names, trail)
@@ -108,17 +113,13 @@ export class Definitions {
   private ofExport(path: string, names: string[], trail: Trail): Definition | undefined {
     const [name = 'default', ...steps] = names
     const visit = `${path} ${name}`
-    const module = trail.has(visit) ? undefined : this.moduleAt(path)
-    const exports = module && this.exportsNaming(name, module)
-    if (!module || !exports) return undefined
+    const file = trail.has(visit) ? undefined : this.moduleNaming(name, path)
+    if (!file) return undefined
     trail.add(visit)
 
-    const { file } = module
+    const exports = this.exportsOf(file)
     const entry = exports.named.get(name)
-    if (entry)
-      return 'kind' in entry
-        ? this.ofValue(file, entry, entry, steps, trail)
-        : this.ofImport(file, entry, steps, trail)
+    if (entry) return this.ofEntry(file, entry, steps, trail)
     const { whole, stars } = exports
     if (whole) {
       const definition = this.ofValue(file, whole, whole, name === 'default' ? steps : names, trail)
@@ -133,35 +134,29 @@ export class Definitions {
     return undefined
   }
 
-  private targetOf({ path }: Text, specifier: string): string | undefined {
+  targetOf({ path }: Module, specifier: string): string | undefined {
     const request = `${dirname(path)}\0${specifier}`
     if (!this.targets.has(request)) this.targets.set(request, this.resolver.resolve(path, specifier))
     return this.targets.get(request)
   }
 
-  private moduleAt(path: string): Module | undefined {
-    if (!this.modules.has(path)) {
-      try {
-        this.modules.set(path, { file: readText(path) })
-      } catch {
-        this.modules.set(path, undefined)
-      }
-    }
-    return this.modules.get(path)
+  /** Most modules behind a barrel never mention the name that is looked for, and so need no parsing. */
+  private moduleNaming(name: string, path: string): Module | undefined {
+    const text = this.modules.textAt(path)
+    if (!text || 'outline' in text) return text
+    const mayExport = text.code.includes(name) || /export\s*[*=]|module\.exports/.test(text.code)
+    return mayExport ? this.modules.moduleAt(path) : undefined
   }
 
-  /** Most modules behind a barrel never mention the name that is looked for, and so need no parsing. */
-  private exportsNaming(name: string, module: Module): Exports | undefined {
-    const { file } = module
-    if (module.exports || module.isBroken) return module.exports
-    if (!file.code.includes(name) && !/export\s*[*=]|module\.exports/.test(file.code)) return undefined
-    try {
-      const program = parseText(file)
-      module.exports = exportsOf(program, outlineOf(lowerProgram(program)))
-    } catch (error) {
-      module.isBroken = true
-      this.onBroken(file, error)
-    }
-    return module.exports
+  exportsOf(file: Module): Exports {
+    const exports = this.exports.get(file) ?? exportsOf(file.program, file.outline)
+    this.exports.set(file, exports)
+    return exports
+  }
+
+  /** Whether an import names an installed package, or one that is missing. */
+  isDependency(importer: Module, specifier: string): boolean {
+    const target = this.targetOf(importer, specifier)
+    return target ? isInstalled(target) : /^@?[\w-]/.test(specifier)
   }
 }

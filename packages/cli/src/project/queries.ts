@@ -20,6 +20,8 @@ export interface Keyed {
   place: Place
   /** What the plugin writes. Absent when it leaves the query alone. */
   parts: KeyParts | undefined
+  /** The call of `under` that stands before them. */
+  prefix?: Node
   /** Set when the plugin starts the key with this function's name. */
   origin: Origin | undefined
   /** It only passes one call through. */
@@ -41,11 +43,11 @@ export interface KeyOfUse extends Keyed {
 }
 
 /** The parts that follow a key's written elements, or all that follow its front. */
-export function tailOf({ captures, id, marker }: KeyParts): Term[] {
-  return [...captures, ...(id ? [term('string', id)] : []), ...(marker ? [marker] : [])]
+export function tailOf({ captures, via = [], id, marker }: KeyParts): Term[] {
+  return [...captures, ...via, ...(id ? [term('string', id)] : []), ...(marker ? [marker] : [])]
 }
 
-function keyedBy(query: Query, file: Planned): Pick<Keyed, 'origin' | 'isPlain'> & { parts: KeyParts } {
+export function keyedBy(query: Query, file: Planned): Pick<Keyed, 'origin' | 'isPlain'> & { parts: KeyParts } {
   const parts = partsOf(query, file.plan)
   // Without the runtime, nothing stands in a key for a service.
   const captures = parts.captures.filter(
@@ -57,21 +59,21 @@ function keyedBy(query: Query, file: Planned): Pick<Keyed, 'origin' | 'isPlain'>
 /** A query that chooses between functions gives one entry for each. */
 export function entriesOf(file: Planned): Entry[] {
   return file.plan.readings.flatMap((reading): Entry[] => {
-    const { key, label } = reading.site
+    const { key, label, prefix } = reading.site
     const entry = {
       file,
       reading,
       place: placeOf(label, file),
-      written: key,
+      written: prefix ? undefined : key,
       origin: undefined,
       isPlain: false,
     }
     if (reading.outcome === 'generated') {
-      const generated = { ...entry, kind: 'generated', written: undefined } as const
+      const generated = { ...entry, kind: 'generated', written: undefined, prefix } as const
       return queriesOf(reading.choice).map((query) => ({ ...generated, ...keyedBy(query, file) }))
     }
     if (reading.outcome === 'untouched')
-      return [{ ...entry, kind: key ? 'written' : 'none', parts: undefined }]
+      return [{ ...entry, kind: entry.written ? 'written' : 'none', parts: undefined }]
     const parts = completionOf(reading, file.plan)
     const origin = parts.front.length > 0 ? reading.facts.fetch?.origin : undefined
     return [{ ...entry, kind: 'completed', parts, origin, isPlain: reading.written.isPlain }]

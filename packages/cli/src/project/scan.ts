@@ -5,24 +5,21 @@ import { checkSyntax, parseFailure, parseText } from '../input/parse'
 import { type Text, describeEncoding, readText, unreadable } from '../input/text'
 import type { Job } from '../job'
 import { Progress } from '../output/progress'
+import type { Module } from './modules'
 
 /** A file, and what the plugin would do to it. */
-export interface Planned extends Text {
-  program: Program
+export interface Planned extends Module {
   plan: Plan
 }
 
 const isDeclarationFile = (path: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(path)
 
 /** Throws the parser's error. */
-function planText(text: Text, options: Job['options']): Planned {
+export function planText(text: Text, options: Job['options']): Planned {
   const program = parseText(text)
   const path = relativePath(text.path, options.root, options.root)
-  return {
-    ...text,
-    program,
-    plan: planProgram(lowerProgram(program), { path, options, isDevelopment: false }),
-  }
+  const plan = planProgram(lowerProgram(program), { path, options, isDevelopment: false })
+  return { ...text, program, outline: plan.file.outline, plan }
 }
 
 export function diagnosticsOf(file: Planned): Finding[] {

@@ -1,25 +1,12 @@
-import { type Node, type Term, term } from '@query-autokey/core'
-import { Printer } from '@query-autokey/text'
+import { type Node, argumentsOf, endOf, startOf } from '@query-autokey/core'
+import { KeyPrinter } from '@query-autokey/text'
 import type { Text } from '../input/text'
 import { type Keyed, tailOf } from './queries'
-
-/** Prints what a key holds, without the code that guards and encodes it. */
-class KeyPrinter extends Printer {
-  override print(code: Term): string {
-    if (!code.capture) return code.kind === 'keyword' ? code.text : super.print(code)
-    const { path, use } = code.capture
-    const read = path.steps.reduce(
-      (object, step) => term('optional', step, [object]),
-      term('variable', path.root.text),
-    )
-    return `${use === 'truth' ? '!!' : ''}${super.print(read)}`
-  }
-}
 
 const printer = new KeyPrinter("'")
 
 export function sourceText({ source }: Node, { code }: Text): string {
-  return source ? code.slice(source.start ?? 0, source.end ?? 0) : ''
+  return source ? code.slice(startOf(source), endOf(source)) : ''
 }
 
 /** As written, on one line. */
@@ -29,9 +16,10 @@ export function showNode(node: Node, file: Text): string {
   return sourceText(node, file).replace(/\s*[\r\n]\s*/g, ' ')
 }
 
-export function showKey({ file, parts, written }: Keyed & { written?: Node }): string {
+export function showKey({ file, parts, written, prefix }: Keyed & { written?: Node }): string {
   if (!parts) return written ? showNode(written, file) : ''
   const elements = [
+    ...(prefix ? argumentsOf(prefix) : []).map((part) => showNode(part, file)),
     ...parts.front.map((part) => printer.print(part)),
     ...(written?.children ?? []).map((part) => showNode(part, file)),
     ...tailOf(parts).map((part) => printer.print(part)),

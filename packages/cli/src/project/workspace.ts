@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { findManifests } from '../input/files'
 
-export function readManifest(file: string): { name?: unknown; version?: unknown; workspaces?: unknown } {
+export function readManifest(file: string): Record<string, unknown> {
   try {
-    return Object(JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''))) as object
+    return Object(JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''))) as Record<string, unknown>
   } catch {
     // A template's manifest need not be JSON, and names no package.
     return {}
@@ -24,4 +24,18 @@ export function packagesOf(manifests: string[]): Map<unknown, string> {
   const isCovered = top === undefined || manifests.includes(join(top, 'package.json'))
   const all = isCovered ? manifests : [...findManifests(top), ...manifests]
   return new Map(all.map((file) => [readManifest(file).name, dirname(file)]))
+}
+
+/** The range of each package that a manifest asks for, in any way. */
+export function dependenciesOf(file: string): Map<string, string> {
+  const manifest = readManifest(file)
+  const lists = ['peerDependencies', 'devDependencies', 'dependencies'].map((field) => Object(manifest[field]) as object)
+  return new Map(lists.flatMap((list) => Object.entries(list).map(([name, range]) => [name, String(range)])))
+}
+
+/** The `package.json` of the copy that a file in `folder` would load. */
+export function installedManifest(name: string, folder: string): string | undefined {
+  const manifest = join(folder, 'node_modules', name, 'package.json')
+  if (existsSync(manifest)) return manifest
+  return dirname(folder) === folder ? undefined : installedManifest(name, dirname(folder))
 }
