@@ -32,6 +32,7 @@ export const COMMAND_WARNINGS = [
   'shared-written-key',
   'not-utf8',
   'left-unused',
+  'kept-out',
   'unfollowed-key',
   'trailing-undefined',
 ] as const

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { InvalidOptionError } from '@query-autokey/core'
+import { adopt } from './commands/adopt'
 import { check } from './commands/check'
 import { eject } from './commands/eject'
 import { list } from './commands/list'
@@ -9,7 +10,7 @@ import { loadOptions } from './input/options'
 import { HELP } from './output/help'
 import { printJson } from './output/terminal'
 
-const COMMANDS = { check, eject, list }
+const COMMANDS = { adopt, check, eject, list }
 
 function version(): string {
   const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')

@@ -87,7 +87,11 @@ function unmatched(sought: Sought, cache: Cache): Finding[] {
   if (near.some((query) => query.role !== 'write' && reaches(sought, query))) return []
   const namesakes = cache
     .near(name)
-    .filter(({ keys, role }) => role !== 'write' && keys.some((it) => it[0]?.kind === 'literal' && mayMatch(name, it, { isExact: false })))
+    .filter(
+      ({ keys, role }) =>
+        role !== 'write' &&
+        keys.some((it) => it[0]?.kind === 'literal' && mayMatch(name, it, { isExact: false })),
+    )
   const shown = key.length > keyOf.parts.front.length + 1 || start > 0 ? showShapes(key) : showKey(keyOf)
   return [
     warningAt('unmatched-key-of', keyOf.place, {
@@ -95,7 +99,9 @@ function unmatched(sought: Sought, cache: Cache): Finding[] {
       fix: adviceFor(sought, namesakes),
       related: namesakes.slice(0, MAX_NOTES).map((query) => ({
         ...query.place,
-        note: isOtherFunction(sought, query) ? 'uses another function of that name' : `has the key ${query.shown}`,
+        note: isOtherFunction(sought, query)
+          ? 'uses another function of that name'
+          : `has the key ${query.shown}`,
       })),
     }),
   ]
@@ -116,13 +122,19 @@ function callsOf(query: Cached, names: Set<string>, definitions: Definitions): C
   return nodes.flatMap((node) => {
     const path = pathOf(node.kind === 'call' ? calleeOf(node) : node)
     const imported = path?.root.binding?.imported?.name
-    const isCandidate = path && (imported === 'default' || names.has(path.steps.at(-1) ?? imported ?? path.root.text))
+    const isCandidate =
+      path && (imported === 'default' || names.has(path.steps.at(-1) ?? imported ?? path.root.text))
     const isInKeyOf = runtimeCallName(parentOf(parentOf(parentOf(parentOf(node))))) === 'keyOf'
     return isCandidate && !isInKeyOf ? { query, node, callee: definitions.of(file, path).identity } : []
   })
 }
 
-function missOf(sought: Sought, { query, node }: Call, isHit: boolean, definitions: Definitions): [string, string] | undefined {
+function missOf(
+  sought: Sought,
+  { query, node }: Call,
+  isHit: boolean,
+  definitions: Definitions,
+): [string, string] | undefined {
   const { keyOf, key, start } = sought
   const { name } = keyOf.origin
   const { entry, fn } = query
@@ -132,7 +144,7 @@ function missOf(sought: Sought, { query, node }: Call, isHit: boolean, definitio
   const reader = new KeyReader(definitions)
   const given = args.map((argument) => reader.ofValue(refTo(argument, fn.file)))
   if (!mayMatch(wanted.slice(0, given.length), given, { isExact: false })) return undefined
-  const byOptions = "Put the query in queryOptions(...), and use its .queryKey in place of the keyOf."
+  const byOptions = 'Put the query in queryOptions(...), and use its .queryKey in place of the keyOf.'
 
   if (!query.keys.some((it) => mayMatch(key.slice(0, start + 1), it, { isExact: false }))) {
     // A prefix around the keyOf picks its queries on purpose.
@@ -141,14 +153,20 @@ function missOf(sought: Sought, { query, node }: Call, isHit: boolean, definitio
       return ['it has a written key', 'Delete the key of the query, or use that key in place of the keyOf.']
     const prefix = entry.prefix ? argumentsOf(entry.prefix).map((it) => showNode(it, fn.file)) : []
     if (entry.origin?.name === name)
-      return ['it has a prefix', `Write [${[...prefix, `...${showNode(keyOf.call, keyOf.file)}`].join(', ')}] in place of the keyOf.`]
+      return [
+        'it has a prefix',
+        `Write [${[...prefix, `...${showNode(keyOf.call, keyOf.file)}`].join(', ')}] in place of the keyOf.`,
+      ]
     const helper = parentOf(parentOf(node).kind === 'await' ? parentOf(node) : node)
     const isHelper = helper.kind === 'call' && entry.origin?.path.root === pathOf(calleeOf(helper))?.root
     return isHelper
-      ? [`the helper \`${entry.origin?.name}\` took the name`, `Add "${calledName(helper)}" to the \`lookThrough\` option.`]
+      ? [
+          `the helper \`${entry.origin?.name}\` took the name`,
+          `Add "${calledName(helper)}" to the \`lookThrough\` option.`,
+        ]
       : ['its key has another name', `Give the query the key under(...keyOf(${name})).`]
   }
-  if (entry?.kind !== 'generated' || entry.isPlain && !sought.isExact) return undefined
+  if (entry?.kind !== 'generated' || (entry.isPlain && !sought.isExact)) return undefined
   const isConversion = (part: Node): boolean => ['call', 'new'].includes(part.kind) && !runtimeCallName(part)
   const converted = args.slice(0, wanted.length).find((argument) => findDescendant(argument, isConversion))
   if (converted)
@@ -156,15 +174,20 @@ function missOf(sought: Sought, { query, node }: Call, isHit: boolean, definitio
       `its key holds what \`${showNode(converted, fn.file)}\` is made from, not the result`,
       `Compute \`${showNode(converted, fn.file)}\` in a constant above the query, and pass that.`,
     ]
-  const end = entry.parts?.id !== keyOf.parts.id ? 'an id' : entry.parts?.marker ? 'a marker for its pages' : undefined
+  const end =
+    entry.parts?.id !== keyOf.parts.id ? 'an id' : entry.parts?.marker ? 'a marker for its pages' : undefined
   const isServed = isHit && sought.method !== 'setQueryData'
-  return sought.isExact && end && !isServed ? [`its key ends with ${end}, which an exact look-up needs`, byOptions] : undefined
+  return sought.isExact && end && !isServed
+    ? [`its key ends with ${end}, which an exact look-up needs`, byOptions]
+    : undefined
 }
 
 export function checkKeyOfs(project: Project, model: KeyModel, cache: Cache): Finding[] {
   const { definitions } = project
   const all = soughtIn(project, model)
-  const names = new Set(all.flatMap(({ keyOf: { origin } }) => [origin.name?.split('.').at(-1) ?? '', origin.path.root.text]))
+  const names = new Set(
+    all.flatMap(({ keyOf: { origin } }) => [origin.name?.split('.').at(-1) ?? '', origin.path.root.text]),
+  )
   const calls = groupBy(
     all.length > 0 ? cache.all.flatMap((query) => callsOf(query, names, definitions)) : [],
     ({ callee }) => callee,

@@ -51,7 +51,11 @@ function collectWrittenKeys({ file, entries, definitions }: Subject): (Completed
 function isSameKey(lookup: Written, { key, text }: Written): boolean {
   const anchor = anchorOf(lookup.key)
   if (anchor === undefined || lookup.key.some(({ kind }) => kind === 'many')) return text === lookup.text
-  return key.length === lookup.key.length && anchorOf(key) === anchor && mayMatch(lookup.key, key, { isExact: true })
+  return (
+    key.length === lookup.key.length &&
+    anchorOf(key) === anchor &&
+    mayMatch(lookup.key, key, { isExact: true })
+  )
 }
 
 function findIncompleteLookups(keys: (Completed | Lookup)[]): Finding[] {

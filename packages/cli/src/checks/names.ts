@@ -30,7 +30,11 @@ function collectSharedNames({ file, entries, keyOfs, definitions }: Subject): Na
       shownKey: showKey(keyed),
       id: parts?.id,
       isBareCall: isPlain && !('written' in keyed && keyed.written),
-      scope: (keyed.prefix && child(keyed.prefix, 1).kind !== 'none' && headOf(new KeyReader(definitions).ofKey(keyed)[0] ?? [])) || '',
+      scope:
+        (keyed.prefix &&
+          child(keyed.prefix, 1).kind !== 'none' &&
+          headOf(new KeyReader(definitions).ofKey(keyed)[0] ?? [])) ||
+        '',
       isSeenByPlugin: file.plan.ambiguousNames.has(origin.name),
     }
   })
@@ -77,7 +81,9 @@ function doubtOf(name: string, uses: NameUse[]): Finding | undefined {
 
 function findNameCollisions(all: NameUse[]): Finding[] {
   const byName = groupBy(all, ({ name, scope }) => `${scope} ${name}`)
-  return [...byName.values()].flatMap((uses) => collisionOf(uses[0].name, uses) ?? doubtOf(uses[0].name, uses) ?? [])
+  return [...byName.values()].flatMap(
+    (uses) => collisionOf(uses[0].name, uses) ?? doubtOf(uses[0].name, uses) ?? [],
+  )
 }
 
 /** The exceptions to "same call, same key": two names for one function, and an id on a direct query. */

@@ -25,7 +25,9 @@ function droppedBy(query: Declared, definitions: Definitions): string[] {
   const { file, key, forms, site } = query
   const reading = file.plan.readings.find((it) => it.site === site)
   // What a factory computes may stand for any of its arguments.
-  const isPlain = variablesOf(forms.flat()).every(({ kind, name }) => kind !== 'many' && /^[\w$.?]+$/.test(name))
+  const isPlain = variablesOf(forms.flat()).every(
+    ({ kind, name }) => kind !== 'many' && /^[\w$.?]+$/.test(name),
+  )
   if (key.kind !== 'call' || !isPlain || forms.length !== 1 || reading?.outcome !== 'untouched') return []
   const isHeld = holderOf(forms.flat())
   const isLocal = variablesOf(forms.flat()).every(({ kind, origin }) => kind === 'constant' || !origin?.frame)
@@ -34,8 +36,12 @@ function droppedBy(query: Declared, definitions: Definitions): string[] {
     const name = lastNameOf(path)
     const isData = use === 'value' && !isNamedLikeCode(name) && !isCredential(name)
     const value = new KeyReader(definitions).ofPath(path, file)
-    const isPartlyHeld = variablesOf(forms.flat()).some(({ origin }) => origin?.node.binding === path.root.binding)
-    return isData && passed.some((binding) => binding === path.root.binding) && !isPartlyHeld && !isHeld(value)
+    const isPartlyHeld = variablesOf(forms.flat()).some(
+      ({ origin }) => origin?.node.binding === path.root.binding,
+    )
+    return (
+      isData && passed.some((binding) => binding === path.root.binding) && !isPartlyHeld && !isHeld(value)
+    )
   })
   return [...new Set(dropped.map(({ path }) => `\`${showPath(path)}\``))]
 }
@@ -51,8 +57,17 @@ export function checkUnseenKeys({ definitions, job }: Project, { queries }: KeyM
     const related = [{ ...query.place, note: 'the query function is here' }]
     if (!site) {
       const source = { ...file.plan.file, options: { ...job.options, writtenKeys: 'keep' as const } }
-      const problems = readSite(siteOf(query), [], source).problems.filter(({ code }) => code === 'missing-dependency')
-      return problems.map(({ code, reason, fix }) => ({ ...placeOf(key, file), code, level, reason, fix, related }))
+      const problems = readSite(siteOf(query), [], source).problems.filter(
+        ({ code }) => code === 'missing-dependency',
+      )
+      return problems.map(({ code, reason, fix }) => ({
+        ...placeOf(key, file),
+        code,
+        level,
+        reason,
+        fix,
+        related,
+      }))
     }
     const names = droppedBy(query, definitions).join(', ')
     if (!names) return []

@@ -35,7 +35,12 @@ function requestOf(query: Cached, definitions: Definitions): Request[] {
   // A `signal` is no part of the request.
   const args = fetch.arguments
     .map((argument) => reader.ofValue(refTo(argument, file)))
-    .filter((argument) => !variablesOf([argument]).some(({ name, origin }) => name.endsWith('signal') && origin?.node.binding?.scope === context))
+    .filter(
+      (argument) =>
+        !variablesOf([argument]).some(
+          ({ name, origin }) => name.endsWith('signal') && origin?.node.binding?.scope === context,
+        ),
+    )
   const callee = definitions.of(file, fetch.origin.path).identity
   return [{ query, callee, name: fetch.origin.name, args, takers: takersOf(query) }]
 }
@@ -53,7 +58,12 @@ export function checkPrefetches(cache: Cache, definitions: Definitions): Finding
       const isRead = query.keys.some((key) =>
         cache
           .near(key)
-          .some((other) => other !== query && !takersOf(other).some(isPrefetch) && other.keys.some((it) => mayMatch(key, it, { isExact: true }))),
+          .some(
+            (other) =>
+              other !== query &&
+              !takersOf(other).some(isPrefetch) &&
+              other.keys.some((it) => mayMatch(key, it, { isExact: true })),
+          ),
       )
       const hook = group.find(
         (other) =>

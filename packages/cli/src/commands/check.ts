@@ -33,7 +33,9 @@ export function check(job: Job): number {
 
   const model = surveyKeys(project)
   const cache = new Cache(project, model)
-  queries += [...model.queries.filter(({ site }) => !site), ...model.unkeyed].filter(({ place }) => project.isAsked(place)).length
+  queries += [...model.queries.filter(({ site }) => !site), ...model.unkeyed].filter(({ place }) =>
+    project.isAsked(place),
+  ).length
   const across = [
     ...checks.flatMap((each) => each.report()),
     ...checkKeyOfs(project, model, cache),

@@ -1,11 +1,11 @@
-import { FILE_HEADERS_ONLY, createTwoFilesPatch } from 'diff'
 import { rewrite } from '../eject/rewrite'
-import { type Finding, errorAt, isError, messageOf, showFile, startOfFile } from '../findings'
+import { type Finding, errorAt, isError, showFile } from '../findings'
 import { describeEncoding } from '../input/text'
 import type { Job } from '../job'
-import { coloursFor, count, printJson, printLines } from '../output/terminal'
+import { diffOf, printDiff } from '../output/diff'
+import { count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
-import { replaceFile } from '../output/write'
+import { replaceFiles } from '../output/write'
 import { type Planned, diagnosticsOf, isPlanned, scan } from '../project/scan'
 
 const MENTION =
@@ -40,29 +40,9 @@ function ejectFile(file: Planned, shouldWrite: boolean, findings: Finding[]): st
     )
     return file.code
   }
-  try {
-    if (shouldWrite) replaceFile(file.path, code)
-  } catch (error) {
-    const reason = `This file cannot be written, and is unchanged: ${messageOf(error)}.`
-    const fix = 'Make it and its folder writable, and eject again.'
-    findings.push(errorAt('unwritable-file', startOfFile(file.path), { reason, fix }))
-    return file.code
-  }
-  findings.push(...warnings)
-  return code
-}
-
-function diffOf({ path, code }: Planned, ejected: string): string {
-  const name = showFile(path)
-  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
-  return createTwoFilesPatch(`a/${name}`, `b/${name}`, code, ejected, undefined, undefined, options)
-}
-
-function printDiff(diff: string): void {
-  const { green, red, cyan } = coloursFor(process.stdout)
-  const paint = (line: string): string =>
-    (line.startsWith('+') ? green : line.startsWith('-') ? red : cyan)(line)
-  process.stdout.write(diff.replace(/^[-+@].*/gm, paint))
+  const failure = shouldWrite ? replaceFiles([{ path: file.path, code }], 'eject') : undefined
+  findings.push(...(failure ? [failure] : warnings))
+  return failure ? file.code : code
 }
 
 function summaryOf(changed: number, errors: number, remains: Remains, shouldWrite: boolean): string[] {

@@ -21,7 +21,12 @@ interface Row extends Place {
 const ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
 
 /** A written key goes by its first element, or by the factory that makes it. */
-function nameOf({ parts, written, file, prefix }: Pick<Entry, 'parts' | 'written' | 'file' | 'prefix'>): string | null {
+function nameOf({
+  parts,
+  written,
+  file,
+  prefix,
+}: Pick<Entry, 'parts' | 'written' | 'file' | 'prefix'>): string | null {
   const [, start] = prefix?.children ?? []
   const [front] = start ? [] : (parts?.front ?? [])
   if (front) return ID.test(front.text) ? null : front.text
@@ -66,7 +71,8 @@ export function list(job: Job): number {
     const name = nameOf({ parts: undefined, written: key, file })
     rows.push({ name, ...place, kind: 'written', key: showNode(key, file) })
   }
-  for (const { place } of unkeyed) if (project.isAsked(place)) rows.push({ name: null, ...place, kind: 'none', key: null })
+  for (const { place } of unkeyed)
+    if (project.isAsked(place)) rows.push({ name: null, ...place, kind: 'none', key: null })
   rows.sort(compareNames)
 
   const verdict = verdictOf(findings, job.request)

@@ -33,7 +33,7 @@ function isOnlyFilter(call: Node): boolean {
   return FILTER_TAKERS.test(methodOf(taker) ?? calledName(taker))
 }
 
-export const isTypeScript = ({ path }: Planned): boolean => /\.[cm]?tsx?$/.test(path)
+export const isTypeScript = ({ path }: { path: string }): boolean => /\.[cm]?tsx?$/.test(path)
 
 /** The options in `{ ...options, queryKey }` were typed for their own key, which the new one must not contradict. */
 function withUntypedKey(object: Term, printer: Printer): Term {

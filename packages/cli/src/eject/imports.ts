@@ -56,6 +56,16 @@ export class ImportEditor {
     return this.text.toString()
   }
 
+  /** For a CommonJS file, which gets its names from one module. */
+  require(wanted: WantedImport[]): string {
+    const names = wanted.map(({ name, local }) => (name === local ? name : `${name}: ${local}`)).sort()
+    if (wanted[0])
+      this.addDeclarations([
+        `const { ${names.join(', ')} } = require(${this.printer.string(wanted[0].source)})`,
+      ])
+    return this.text.toString()
+  }
+
   private matchAt(position: number, pattern: RegExp): string | undefined {
     pattern.lastIndex = position
     return pattern.exec(this.code)?.[0]

@@ -2,12 +2,13 @@ import { type Binding, RUNTIME_PACKAGE } from '@query-autokey/core'
 import { Printer, splicePlan } from '@query-autokey/text'
 import { type Finding, placeOf, warningAt } from '../findings'
 import { parseText } from '../input/parse'
+import type { Module } from '../project/modules'
 import type { Planned } from '../project/scan'
 import { Adapter, isTypeScript } from './adapt'
 import { ImportEditor } from './imports'
 import { findUnused } from './unused'
 
-function quoteOf({ program, code }: Planned): '"' | "'" {
+export function quoteOf({ program, code }: Module): '"' | "'" {
   const source = program.body.find((statement) => statement.type === 'ImportDeclaration')?.source
   return (source ? code[source.start ?? 0] : /["']/.exec(code)?.[0]) === '"' ? '"' : "'"
 }

@@ -3,7 +3,7 @@ import type { Program } from '@query-autokey/text'
 import type { Planned } from '../project/scan'
 
 /** The names that code or types mention, outside imports. The outline would not do: it has no types. */
-function countNames(program: Program): Map<string, number> {
+export function countNames(program: Program): Map<string, number> {
   const counts = new Map<string, number>()
   const pending: unknown[] = program.body.filter(({ type }) => type !== 'ImportDeclaration')
   for (const value of pending) {

@@ -5,7 +5,7 @@ import { COMMAND_WARNINGS } from '../findings'
 /** The command was used wrongly: exit code 2. */
 export class UsageError extends Error {}
 
-const COMMANDS = ['list', 'check', 'eject'] as const
+const COMMANDS = ['list', 'check', 'adopt', 'eject'] as const
 
 const FLAGS = {
   allow: { type: 'string', multiple: true },
@@ -63,7 +63,8 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   if (!command) throw unknown('a command', name, COMMANDS)
 
   const { allow = [], config, exclude = [], json = false, write = false, 'max-warnings': limit } = values
-  if (write && command !== 'eject') throw new UsageError(`--write belongs to eject, not to ${command}.`)
+  if (write && command !== 'eject' && command !== 'adopt')
+    throw new UsageError(`--write belongs to eject and adopt, not to ${command}.`)
   if (limit !== undefined && !/^\d+$/.test(limit))
     throw new UsageError(`--max-warnings needs a whole number, 0 or more, not \`${limit}\`.`)
   const stray = allow.find((code) => !COMMAND_WARNINGS.some((known) => known === code))

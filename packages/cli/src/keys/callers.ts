@@ -83,7 +83,8 @@ export class Callers {
         child(call, 0).kind === 'meta' && definitions.targetOf(other, child(call, 1).text) === file.path
       if (other.outline.calls.some(isLoadedLater)) return undefined
       for (const [alias, exported] of definitions.exportsOf(other).named) {
-        const isRenamed = alias !== name && ('kind' in exported ? exported.binding?.imported : exported)?.name === name
+        const isRenamed =
+          alias !== name && ('kind' in exported ? exported.binding?.imported : exported)?.name === name
         if (!isRenamed || definitions.ofEntry(other, exported).identity !== wanted) continue
         const more = this.importsOf(alias, other, seen)
         if (!more) return undefined

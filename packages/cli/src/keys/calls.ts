@@ -21,7 +21,8 @@ export const CACHE_WORDS = [
   ...['ensureInfiniteQueryData', 'QueryObserver', 'queryClient', 'useQueryClient'],
 ]
 
-export const isLookup = (call: Node): boolean => call.kind === 'call' && LOOKUPS.includes(methodOf(call) ?? '')
+export const isLookup = (call: Node): boolean =>
+  call.kind === 'call' && LOOKUPS.includes(methodOf(call) ?? '')
 
 /** The method's name, also after `const { invalidateQueries } = client`. */
 function clientMethodOf(call: Node): string | undefined {
@@ -45,7 +46,8 @@ export function kindOfCall(call: Node): CallKind | undefined {
   if (/^find(All)?$/.test(method) && /queryCache$|^cache$/i.test(receiverName(call)))
     return child(call, 1).kind === 'arrow' ? undefined : 'filter'
   if (LIST.test(name)) return 'list'
-  const isClientQuery = /^(infiniteQ|q)uery$/.test(method) && /queryClient$|^client$/i.test(receiverName(call))
+  const isClientQuery =
+    /^(infiniteQ|q)uery$/.test(method) && /queryClient$|^client$/i.test(receiverName(call))
   return QUERY_FUNCTION.test(name) || QUERY_METHOD.test(method) || isClientQuery ? 'query' : undefined
 }
 

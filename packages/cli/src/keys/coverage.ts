@@ -12,6 +12,8 @@ function heldIn(shapes: Shape[]): Variable[] {
 export function holderOf(shapes: Shape[]): (value: Shape) => boolean {
   const ids = heldIn(shapes).map(({ id }) => id)
   const isHeld = (value: Shape): boolean =>
-    variablesOf([value]).every(({ id, inputs }) => ids.some((held) => id.startsWith(held)) || inputs?.every(isHeld))
+    variablesOf([value]).every(
+      ({ id, inputs }) => ids.some((held) => id.startsWith(held)) || inputs?.every(isHeld),
+    )
   return isHeld
 }

@@ -81,6 +81,13 @@ export function siteOf({ site, anchor, key, property, fn }: Declared): Site {
     spreads: [],
     isWrapped: false,
     escapes: true,
-    target: { isInfinite, isList: false, isPositional: !property, isCustom: false, returnsOptions: false, adapter: undefined },
+    target: {
+      isInfinite,
+      isList: false,
+      isPositional: !property,
+      isCustom: false,
+      returnsOptions: false,
+      adapter: undefined,
+    },
   }
 }

@@ -40,7 +40,16 @@ export class Cache {
       const keys = [...new KeyReader(definitions).ofKey(entry), ...(declared ? keysOf(declared) : [])]
       const fn = refTo(entry.reading.site.fn, file)
       completed.add(declared)
-      this.add({ role: 'query', place, keys, shown: showKey(entry), fn, entry, declared, namedAfter: definition?.found && definition.identity })
+      this.add({
+        role: 'query',
+        place,
+        keys,
+        shown: showKey(entry),
+        fn,
+        entry,
+        declared,
+        namedAfter: definition?.found && definition.identity,
+      })
     }
     for (const declared of model.queries) {
       const { file, place, key, forms, fn } = declared

@@ -1,5 +1,13 @@
 // Reads a key once for each way in which it can arrive. `refresh(client, key)` is as many filters as it has callers.
-import { type Node, child, findDescendant, keyName, parentOf, calledName, selectorOf } from '@query-autokey/core'
+import {
+  type Node,
+  child,
+  findDescendant,
+  keyName,
+  parentOf,
+  calledName,
+  selectorOf,
+} from '@query-autokey/core'
 import type { Project } from '../project/project'
 import { sourceText } from '../project/show-key'
 import { Callers } from './callers'
@@ -72,7 +80,8 @@ export class Expander {
       return found.map(({ node }) => JSON.stringify(node.text))
     const { open } = deep.trail
     const callers = open && this.callersOf(open, assumed, calls)
-    const all = open && callers?.map(({ args }) => this.literalsAt(ref, new Map(assumed).set(open.node, args), calls))
+    const all =
+      open && callers?.map(({ args }) => this.literalsAt(ref, new Map(assumed).set(open.node, args), calls))
     return all?.every((literals) => literals !== undefined) ? all.flat() : undefined
   }
 }

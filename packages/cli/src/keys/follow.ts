@@ -158,7 +158,10 @@ export class Follower {
 
     const change = changeOf(binding)
     return this.followPattern(binding.identifier, binding, home).map((found) => {
-      if (change === 'extended' && this.isDeep && isA('array', found)) return { ...found, isExtended: true }
+      if (change && this.isDeep && !change.isScrambled) {
+        if (isA('object', found)) return { ...found, changedFields: change.fields }
+        if (isA('array', found) && change.fields.length === 0) return { ...found, isExtended: true }
+      }
       if (change && (isA('array', found) || isA('object', found))) return lost(home)
       const isAlias = found.node.kind === 'variable' || (binding.kind === 'parameter' && found.node.parent)
       return !found.isLost || found.isGenerated || isAlias ? found : { ...lost(home), cause: found }
@@ -237,7 +240,9 @@ export class Follower {
     if (!imported || (imported.name === '*' && steps.length === 0)) return [found]
     if (this.definitions.isDependency(file, imported.source)) return [found]
     const definition = this.definitions.of(file, { root, steps }).found
-    if (!definition?.base || (definition.node.binding && changeOf(definition.node.binding))) return [found]
+    const change = definition?.node.binding && changeOf(definition.node.binding)
+    // A component that is given a `displayName` is still that function.
+    if (!definition?.base || (change && !isFunction(definition.base))) return [found]
     const start = this.follow(refTo(definition.base, definition.file))
     return definition.steps
       .reduce((all, step) => this.field(all, step), start)
@@ -249,6 +254,7 @@ export class Follower {
     const unread: Found = { ...found, steps: [...found.steps, name], isLost: true }
     if (found.isLost) return node.binding?.imported && !found.cause ? this.followImport(unread) : [unread]
     if (isMissing(found)) return [found]
+    if (found.changedFields?.includes(name)) return [unread]
     if (node.kind === 'object') return this.propertyOf(found, name)
     const isIndexed = node.kind === 'array' && !node.children.some(({ kind }) => kind === 'spread')
     let value = isIndexed ? node.children[Number(name)] : undefined
@@ -321,5 +327,7 @@ function enumValueOf(declaration: Node, name: string): Node | undefined {
   const index = members.findIndex((member) => keyName(member) === name)
   const value = members[index] && child(members[index], 1)
   if (value?.kind !== 'none') return value
-  return members.every((member) => child(member, 1).kind === 'none') ? makeNode('number', `${index}`) : undefined
+  return members.every((member) => child(member, 1).kind === 'none')
+    ? makeNode('number', `${index}`)
+    : undefined
 }

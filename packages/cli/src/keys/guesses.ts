@@ -18,6 +18,8 @@ import { KeyReader } from './reader'
 import { refTo } from './refs'
 import type { Shape } from './shapes'
 
+export const UNPARSED = 'text that is not parsed'
+
 const ANYTHING: Shape = { kind: 'many', id: 'anything', name: 'key' }
 const ANY_ELEMENT: Shape = { kind: 'variable', id: 'any', name: '_' }
 /** `key.includes('todos')` is taken for one filter for each of this many places. */
@@ -30,6 +32,10 @@ const guess = (role: Use['role'], method: string, place: Place, forms: Shape[][]
   forms,
   key: undefined,
   isGuess: true,
+  fix:
+    method === UNPARSED
+      ? 'Mend the syntax of that file, or move the key into a script.'
+      : 'Replace the test with a filter that has a queryKey.',
 })
 
 function propertyAround(node: Node, names: RegExp): Node | undefined {
@@ -85,14 +91,25 @@ export function inspectionsIn(file: Planned, nodes: Node[], definitions: Definit
       const value = literalAt(child(test, child(test, 0) === user ? 1 : 0))
       if (value) return guess('filter', 'a test of keys', place, [at(index, value)])
     }
-    const sought = isRead && methodOf(test) === 'includes' && keyName(node) !== 'queryHash' && literalAt(child(test, 1))
+    const sought =
+      isRead && methodOf(test) === 'includes' && keyName(node) !== 'queryHash' && literalAt(child(test, 1))
     if (sought) {
       const forms = Array.from({ length: SEARCHED_PLACES }, (_, position) => at(position, sought))
-      return guess('opaque', 'a test of keys', place, forms.map((form) => [...form, ANYTHING]))
+      return guess(
+        'opaque',
+        'a test of keys',
+        place,
+        forms.map((form) => [...form, ANYTHING]),
+      )
     }
     const scope = predicate && findProperty(parentOf(predicate), 'queryKey')
     const starts = scope ? reader.ofWritten(refTo(child(scope, 1), file)) : [[]]
-    return guess('opaque', 'a test of keys', place, starts.map((start) => [...start, ANYTHING]))
+    return guess(
+      'opaque',
+      'a test of keys',
+      place,
+      starts.map((start) => [...start, ANYTHING]),
+    )
   })
 }
 
@@ -118,9 +135,11 @@ const KEY_IN_TEXT =
 export function keysInText(file: Text, text: string): Use[] {
   return [...text.matchAll(KEY_IN_TEXT)].map(({ index, 2: head }) => {
     const start: Shape[] = head === undefined ? [] : [{ kind: 'literal', text: JSON.stringify(head) }]
-    return guess('opaque', 'text that is not parsed', placeAt(file, index), [[...start, ANYTHING]])
+    return guess('opaque', UNPARSED, placeAt(file, index), [[...start, ANYTHING]])
   })
 }
 
 export const markupOf = ({ path, code }: Text): string =>
-  /\.(vue|svelte)$/.test(path) ? code.replace(/<script[^]*?<\/script/g, (script) => ' '.repeat(script.length)) : ''
+  /\.(vue|svelte)$/.test(path)
+    ? code.replace(/<script[^]*?<\/script/g, (script) => ' '.repeat(script.length))
+    : ''

@@ -19,21 +19,34 @@ const ITERATING = /^(forEach|map|flatMap|some|every|filter|find)$/
 /** Where each callback of a mutation takes what `onMutate` returned. */
 const CONTEXT_PLACES: Record<string, number | undefined> = { onSuccess: 2, onError: 2, onSettled: 3 }
 
-const changes = new WeakMap<Binding, 'extended' | 'changed' | undefined>()
+export interface Change {
+  isPushedTo: boolean
+  /** Elements move, or a field is set whose name is computed. */
+  isScrambled: boolean
+  /** The fields that are set or deleted. */
+  fields: string[]
+}
 
-/** `extended`: the only change to its value is `push`. */
-export function changeOf(binding: Binding): 'extended' | 'changed' | undefined {
-  if (!changes.has(binding)) {
-    const kinds = binding.references.map((reference) => {
-      const member = parentOf(reference)
-      const user = parentOf(member)
-      if (member.kind !== 'member' || child(member, 0) !== reference || child(user, 0) !== member) return ''
-      if (user.kind === 'assign' || user.kind === 'update' || user.text === 'delete') return 'changed'
-      const method = user.kind === 'call' ? (keyName(member) ?? '') : ''
-      return method === 'push' ? 'extended' : REORDERING.test(method) ? 'changed' : ''
-    })
-    changes.set(binding, (['changed', 'extended'] as const).find((kind) => kinds.includes(kind)))
+const changes = new WeakMap<Binding, Change | undefined>()
+
+/** What is done to a variable's value after it is made, if anything. */
+export function changeOf(binding: Binding): Change | undefined {
+  if (changes.has(binding)) return changes.get(binding)
+  const change: Change = { isPushedTo: false, isScrambled: false, fields: [] }
+  for (const reference of binding.references) {
+    const member = parentOf(reference)
+    const user = parentOf(member)
+    if (member.kind !== 'member' || child(member, 0) !== reference || child(user, 0) !== member) continue
+    const name = keyName(member)
+    const isSet = user.kind === 'assign' || user.kind === 'update' || user.text === 'delete'
+    if (isSet && name !== undefined) change.fields.push(name)
+    change.isPushedTo ||= user.kind === 'call' && name === 'push'
+    change.isScrambled ||= name === undefined ? isSet : user.kind === 'call' && REORDERING.test(name)
   }
+  changes.set(
+    binding,
+    change.isPushedTo || change.isScrambled || change.fields.length > 0 ? change : undefined,
+  )
   return changes.get(binding)
 }
 
@@ -56,7 +69,8 @@ export function mutationContextOf(fn: Node, index: number): Node[] | undefined {
 export function classMemberOf(owner: Node, name: string): Node | undefined {
   const members = owner.children.map((member) => (member.kind === 'static' ? child(member, 0) : member))
   const member = members.find(
-    (it) => (it.kind === 'field' || (it.kind === 'method' && it.text.endsWith('method'))) && keyName(it) === name,
+    (it) =>
+      (it.kind === 'field' || (it.kind === 'method' && it.text.endsWith('method'))) && keyName(it) === name,
   )
   const assigns = (node: Node): boolean =>
     node.kind === 'assign' && child(node, 0).kind === 'member' && keyName(child(node, 0)) === name

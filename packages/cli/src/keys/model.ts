@@ -32,6 +32,8 @@ export interface Declared {
   takers: string[]
   /** It only passes on the keys of other declared queries. */
   isWrapper: boolean
+  /** A wrapper calls its function, with arguments of its own. */
+  isCalledByWrapper?: boolean
   obstacle: Obstacle | undefined
 }
 
@@ -55,6 +57,10 @@ export interface Use {
   isGuess?: boolean
   /** A dependency makes the key. */
   isForeign?: boolean
+  /** For a `query`: it fetches, where another only reads an entry. */
+  hasFunction?: boolean
+  /** For a guess, what would make it readable. */
+  fix?: string
 }
 
 /** Options with a function that reach TanStack Query, and that get no key. */

@@ -23,7 +23,7 @@ import { isPlanned } from '../project/scan'
 import { showNode } from '../project/show-key'
 import { Follower } from './follow'
 import { type Assumed, type Found, type Ref, beside, isA, isMissing, lost, refTo } from './refs'
-import { type Shape, type Variable, idOf } from './shapes'
+import { type Shape, type Variable, idOf, isNamedLikeId, isVariable } from './shapes'
 
 /** More forms than this, and a key counts as unknown. */
 const MAX_FORMS = 16
@@ -69,7 +69,8 @@ function objectOf(members: [name: string | undefined, value: Shape][]): Shape {
 
 /** `user?.id`, or a parameter that is declared as `id?: string`. */
 function showsUndefined({ node, file }: Ref): boolean {
-  if (node.kind === 'member') return node.text === '?.' || showsUndefined({ node: child(node, 0), file, frame: undefined })
+  if (node.kind === 'member')
+    return node.text === '?.' || showsUndefined({ node: child(node, 0), file, frame: undefined })
   const declared = node.binding?.kind === 'parameter' ? node.binding.identifier : undefined
   if (!declared || parentOf(declared).kind === 'default') return false
   const text = file.code.slice(declared.source?.start ?? 0, endOf(declared.source) + 1)
@@ -99,12 +100,24 @@ export class KeyReader {
   }
 
   /** The key that a query or a `keyOf` runs under. */
-  ofKey({ file, parts, written, prefix, call }: Keyed & { written?: Node; call?: Node }): Shape[][] {
+  ofKey({
+    file,
+    parts,
+    written,
+    prefix,
+    call,
+  }: Pick<Keyed, 'file' | 'parts' | 'prefix'> & { written?: Node; call?: Node }): Shape[][] {
     const own = written ? this.ofWritten(refTo(written, file)) : undefined
     if (!parts) return own ?? [[{ kind: 'many', id: '', name: 'key' }]]
-    const made = (term: Term): Shape => ({ ...this.ofTerm(term, file), ...(term.kind === 'string' && { isMade: true }) })
+    const made = (term: Term): Shape => ({
+      ...this.ofTerm(term, file),
+      ...(term.kind === 'string' && { isMade: true }),
+    })
     const [name, ...args] = parts.front
-    const front = [...(name ? [{ ...made(name), ref: call && refTo(call, file) }] : []), ...this.ofTerms(args, file)]
+    const front = [
+      ...(name ? [{ ...made(name), ref: call && refTo(call, file) }] : []),
+      ...this.ofTerms(args, file),
+    ]
     const starts = prefix ? this.formsOfItems(argumentsOf(prefix), refTo(prefix, file)) : [[]]
     return starts.flatMap((start) =>
       (own ?? [[]]).map((middle) => [...start, ...front, ...middle, ...tailOf(parts).map(made)]),
@@ -156,7 +169,9 @@ export class KeyReader {
   private formsAt(found: Found): Shape[][] {
     if (isMissing(found)) return [[]]
     if (isA('array', found)) {
-      const pushed: Shape[] = found.isExtended ? [{ ...this.variableAt(found), kind: 'many', name: 'more' }] : []
+      const pushed: Shape[] = found.isExtended
+        ? [{ ...this.variableAt(found), kind: 'many', name: 'more' }]
+        : []
       return this.formsOfItems(found.node.children, found).map((form) => [...form, ...pushed])
     }
     if (!found.isLost || found.node.kind === 'template') return [[{ ...this.shapeAt(found), ref: found }]]
@@ -200,12 +215,17 @@ export class KeyReader {
     }
     if (!isFiltered && calledName(node) !== 'compact') return undefined
     return formsOf(isFiltered ? receiver : child(node, 1)).map((form) => {
-      const kept = form.filter((it) => it.kind !== 'literal' || !/^(undefined|null|false|0|"")$/.test(it.text))
-      const end = kept.findIndex((it) => 'id' in it)
-      if (end < 0) return kept
+      const kept = form.filter(
+        (it) => it.kind !== 'literal' || !/^(undefined|null|false|0|"")$/.test(it.text),
+      )
+      const end = kept.findIndex((it) => isVariable(it) && !isNamedLikeId(it))
+      const start = kept
+        .slice(0, end < 0 ? undefined : end)
+        .map((it) => (isVariable(it) ? { ...it, isCompacted: true } : it))
+      if (end < 0) return start
       const inputs = kept.slice(end)
       const id = `compact(${inputs.map(idOf).join()})`
-      return [...kept.slice(0, end), { kind: 'many', id, name: 'more', inputs, isLossless: true }]
+      return [...start, { kind: 'many', id, name: 'more', inputs, isLossless: true }]
     })
   }
 
@@ -213,7 +233,9 @@ export class KeyReader {
     const { node } = found
     const read = (part: Node): Shape => this.ofValue(beside(found, part))
     if (isA('array', found)) {
-      const items = node.children.flatMap((it) => (it.kind === 'spread' ? spreadOf(read(child(it, 0))) : read(it)))
+      const items = node.children.flatMap((it) =>
+        it.kind === 'spread' ? spreadOf(read(child(it, 0))) : read(it),
+      )
       return { kind: 'array', items }
     }
     if (isA('object', found))
@@ -236,7 +258,9 @@ export class KeyReader {
     const callee = node.kind === 'call' ? pathOf(calleeOf(node)) : undefined
     const isConversion = callee && !callee.root.binding && LOSSLESS_CALLS.test(showPath(callee))
     if (steps.length > 0 || !(isConversion || OPERATORS.has(node.kind))) return undefined
-    const inputs = (isConversion ? argumentsOf(node) : node.children).map((it) => this.ofValue(beside(found, it)))
+    const inputs = (isConversion ? argumentsOf(node) : node.children).map((it) =>
+      this.ofValue(beside(found, it)),
+    )
     const operator = isConversion ? showPath(callee) : (node.kind !== 'member' && node.text) || node.kind
     return computed(operator, inputs, showNode(node, file))
   }
@@ -251,15 +275,25 @@ export class KeyReader {
       return { kind: 'constant', id: idFor(identity), name, origin }
     }
     let owner = frame
-    while (binding && owner && !(owner.fn.order <= binding.scope.order && binding.scope.order <= owner.fn.last))
+    while (
+      binding &&
+      owner &&
+      !(owner.fn.order <= binding.scope.order && binding.scope.order <= owner.fn.last)
+    )
       owner = owner.outer
-    const place = binding ? `${binding.scope.order} ${binding.name}` : node.kind === 'variable' ? node.text : node.order
+    const place = binding
+      ? `${binding.scope.order} ${binding.name}`
+      : node.kind === 'variable'
+        ? node.text
+        : node.order
     return { kind: 'variable', id: idFor(`${owner?.id ?? ''} ${file.path} ${place}`), name, origin }
   }
 
   private identityOf(root: Node, file: Module): { identity: string } {
     const imported = root.binding?.imported
     const isForeign = imported && this.definitions.isDependency(file, imported.source)
-    return isForeign ? { identity: `${imported.source} ${imported.name}` } : this.definitions.of(file, { root, steps: [] })
+    return isForeign
+      ? { identity: `${imported.source} ${imported.name}` }
+      : this.definitions.of(file, { root, steps: [] })
   }
 }

@@ -25,6 +25,8 @@ export interface Found extends Ref {
   isLost: boolean
   /** Elements are pushed onto this array. */
   isExtended?: boolean
+  /** The fields of this object that are set later. */
+  changedFields?: string[]
   /** It is a key that the plugin makes. */
   isGenerated?: boolean
   /** For a variable that names a lost value, the expression that it was given. */

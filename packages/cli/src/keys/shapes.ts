@@ -26,6 +26,8 @@ export interface Variable extends Sourced {
   /** Different inputs give different values. */
   isLossless?: boolean
   mayBeUndefined?: boolean
+  /** It is an id, which is dropped from the key for as long as it is missing. */
+  isCompacted?: boolean
   /** The texts of the only literals that it can be. */
   among?: string[]
   /** For a template, how its JSON starts. */
@@ -44,7 +46,13 @@ export const isVariable = (shape: Shape): shape is Variable => 'id' in shape
 export const isUndefined = (shape: Shape): boolean => shape.kind === 'literal' && shape.text === 'undefined'
 export const mayBeUndefined = (shape: Shape): boolean =>
   isVariable(shape) ? shape.mayBeUndefined === true : isUndefined(shape)
+export const isNamedLikeId = (shape: Shape): boolean =>
+  isVariable(shape) && /(^|\.|_)id$|(Id|ID)$/.test(shape.name)
 export const hasSpread = (key: Shape[]): boolean => key.some(({ kind }) => kind === 'many')
+
+/** Where an element stands depends on the values before it. */
+export const isShifting = (shape: Shape): boolean =>
+  isVariable(shape) && (shape.kind === 'many' || shape.isCompacted === true)
 
 export function partsOf(shape: Shape): Shape[] {
   if (shape.kind === 'array') return shape.items
@@ -53,7 +61,9 @@ export function partsOf(shape: Shape): Shape[] {
 
 /** The literals and variables that stand in these shapes. */
 export const leavesOf = (shapes: Shape[]): (Literal | Variable)[] =>
-  shapes.flatMap((shape) => (shape.kind === 'literal' || isVariable(shape) ? shape : leavesOf(partsOf(shape))))
+  shapes.flatMap((shape) =>
+    shape.kind === 'literal' || isVariable(shape) ? shape : leavesOf(partsOf(shape)),
+  )
 
 export const variablesOf = (shapes: Shape[]): Variable[] => leavesOf(shapes).filter(isVariable)
 
@@ -80,7 +90,9 @@ export function show(shape: Shape): string {
   if (shape.kind === 'literal') return shape.text.replace(/^"([^'\\]*)"$/, "'$1'")
   if (isVariable(shape)) return `${shape.kind === 'many' ? '...' : ''}${shape.name}`
   if (shape.kind === 'array') return `[${shape.items.map(show).join(', ')}]`
-  const fields = [...shape.fields].map(([name, value]) => (name === show(value) ? name : `${name}: ${show(value)}`))
+  const fields = [...shape.fields].map(([name, value]) =>
+    name === show(value) ? name : `${name}: ${show(value)}`,
+  )
   return `{ ${[...fields, ...shape.spreads.map((spread) => `...${show(spread)}`)].join(', ')} }`
 }
 
@@ -89,6 +101,7 @@ export const showShapes = (items: Shape[]): string => show({ kind: 'array', item
 function mayBe(variable: Variable, other: Shape): boolean {
   if (other.kind === 'literal' && other.isMade) return false
   if (variable.kind === 'constant' && other.kind === 'constant') return variable.id === other.id
+  if (other.kind === 'object' && isNamedLikeId(variable)) return false
   const { among, start } = variable
   if (start !== undefined) {
     if (!isVariable(other)) return other.kind === 'literal' && other.text.startsWith(start)
@@ -114,6 +127,13 @@ function mayMatchItem(filter: Shape | undefined, item: Shape | undefined, rule: 
   })
 }
 
+const isIdBesideWord = (id: Shape, word: Shape): boolean =>
+  isVariable(id) &&
+  !id.among &&
+  /(Id|ID)$/.test(id.name) &&
+  word.kind === 'literal' &&
+  /^"\D*$/.test(word.text)
+
 export interface Rule {
   /** The whole key must be equal, as for `getQueryData`. */
   isExact: boolean
@@ -126,6 +146,8 @@ export function mayMatch(filter: Shape[], key: Shape[], rule: Rule): boolean {
   for (let index = 0; index < Math.max(filter.length, rule.isExact ? key.length : 0); index++) {
     const [a, b] = [filter[index], key[index]]
     if (a?.kind === 'many' || b?.kind === 'many') return true
+    // A key that starts with `orgId` does not start with another key's word.
+    if (index === 0 && a && b && (isIdBesideWord(a, b) || isIdBesideWord(b, a))) return false
     // The hash of `['a', undefined]` is not that of `['a']`.
     if (rule.isExact && rule.isStrict && !(a && b)) return false
     if (!mayMatchItem(a, b, rule)) return false

@@ -8,6 +8,7 @@ import {
   isFunction,
   parentOf,
   pathOf,
+  readsKey,
   returnsOf,
   showPath,
 } from '@query-autokey/core'
@@ -53,7 +54,8 @@ class Survey {
     }
     for (const query of queries) this.readOrigin(query)
     for (const { file, nodes } of files) {
-      for (const node of nodes) if (node.kind === 'call' || node.kind === 'new') this.readCall(refTo(node, file))
+      for (const node of nodes)
+        if (node.kind === 'call' || node.kind === 'new') this.readCall(refTo(node, file))
       this.uses.push(...inspectionsIn(file, nodes, definitions), ...keysInText(file, markupOf(file)))
     }
     for (const { file, nodes } of files) this.readStrays(file, nodes)
@@ -68,7 +70,13 @@ class Survey {
   }
 
   /** `isShared`: `key` stands for more than this use's key, and so cannot be rewritten. */
-  private add(role: Use['role'], method: string, key: Ref, reading: Reading & { isShared?: boolean }, self?: Declared): void {
+  private add(
+    role: Use['role'],
+    method: string,
+    key: Ref,
+    reading: Reading & { isShared?: boolean; hasFunction?: boolean },
+    self?: Declared,
+  ): void {
     const { forms, caller, passed, ends } = reading
     for (const node of passed) this.followed.add(node)
     if (forms.length === 0) return
@@ -80,6 +88,7 @@ class Survey {
       forms,
       key: caller || reading.isShared || ends.some(({ isGenerated }) => isGenerated) ? undefined : key,
       source: this.sourceOf(reading, self),
+      hasFunction: reading.hasFunction,
       isForeign: forms.every(isUnknown) && ends.every((end) => this.isMadeByDependency(end)),
     })
   }
@@ -108,13 +117,14 @@ class Survey {
     query.isWrapper = readings.every((reading) => reading.caller && this.sourceOf(reading, query))
     for (const reading of readings) {
       const inner = reading.caller && this.sourceOf(reading, query)?.query
-      if (inner) this.wrap(inner, reading)
-      else this.add('query', 'a query', key, reading, query)
+      if (inner) this.wrap(inner, reading, query)
+      else this.add('query', 'a query', key, { ...reading, hasFunction: true }, query)
     }
   }
 
   /** A wrapper may add to the end of the key that it is given. Anything else would hide a generated one. */
-  private wrap(query: Declared, { forms }: Reading): void {
+  private wrap(query: Declared, { forms }: Reading, wrapper: Declared): void {
+    query.isCalledByWrapper = isFunction(wrapper.fn) && !readsKey(wrapper.fn)
     query.takers.push('useQuery')
     const [[own], [wrapped, other]] = [query.forms, forms]
     if (own && wrapped && !other && idOfKey(wrapped.slice(0, own.length)) === idOfKey(own)) {
@@ -144,8 +154,15 @@ class Survey {
     const readings = this.expander.read(({ deep }) =>
       deep.follow(argument).map((found) => {
         const isOptions = isA('object', found)
-        const options = isOptions ? [found] : second.kind === 'object' ? deep.follow(beside(argument, second)) : []
-        const exact = deep.shallow().field(options, 'exact').filter((it) => !isMissing(it) && it.node.text !== 'false')
+        const options = isOptions
+          ? [found]
+          : second.kind === 'object'
+            ? deep.follow(beside(argument, second))
+            : []
+        const exact = deep
+          .shallow()
+          .field(options, 'exact')
+          .filter((it) => !isMissing(it) && it.node.text !== 'false')
         const role = exact.length === 0 ? 'filter' : exact[0]?.node.text === 'true' ? 'exact' : 'opaque'
         const ends = isOptions ? deep.field([found], 'queryKey') : [found]
         return { ends: ends.filter((end) => !isMissing(end)), role, isOptions } as const
@@ -163,7 +180,8 @@ class Survey {
     const own = this.byAnchor.get(call.node)
     if (own) return void own.takers.push(name)
     const isPositionalSite =
-      isPlanned(call.file) && call.file.plan.readings.some(({ site }) => site.anchor === argument.node && site.key === site.anchor)
+      isPlanned(call.file) &&
+      call.file.plan.readings.some(({ site }) => site.anchor === argument.node && site.key === site.anchor)
     if (isPositionalSite) return
 
     const readings = this.expander.read(({ deep }) =>
@@ -179,11 +197,16 @@ class Survey {
     for (const reading of readings) {
       const { options, fn } = reading
       const owner = reading.declared ?? (fn && this.byAnchor.get(parentOf(fn.node)))
-      if (owner && (reading.declared || reading.passed.has(owner.property ?? owner.key))) owner.takers.push(name)
+      if (owner && (reading.declared || reading.passed.has(owner.property ?? owner.key)))
+        owner.takers.push(name)
       else if (reading.isBare && fn) this.addUnkeyed(refTo(parentOf(fn.node), fn.file), options, call)
       else {
         const isReader = !fn && this.sourceOf(reading)?.isWhole
-        this.add(isReader ? 'exact' : 'query', name, argument, { ...reading, isShared: true })
+        this.add(isReader ? 'exact' : 'query', name, argument, {
+          ...reading,
+          isShared: true,
+          hasFunction: fn !== undefined || options.isLost,
+        })
       }
     }
   }

@@ -3,10 +3,11 @@ export const HELP = `Usage: query-autokey <command> [paths] [options]
 Commands:
   list    Show each query with its position and key, grouped by name
   check   Report the plugins' diagnostics, and what only the whole project shows
+  adopt   Print a diff that takes the written keys out of the source
   eject   Print a diff that writes every generated key and keyOf into the source
 
 Paths are files, folders or quoted globs. With none, the working directory is
-read, less node_modules and what .gitignore names.
+read, less node_modules and the untracked files that .gitignore names.
 
 Options:
   --config FILE      Take the plugin's options from this JSON file
@@ -15,7 +16,7 @@ Options:
   --allow CODE       Hide one of the command's own warnings; repeatable
   --max-warnings N   Exit with 1 when there are more than N warnings
   --json             Print JSON
-  --write            With eject: change the files
+  --write            With adopt or eject: change the files
   -h, --help         Show this text
   -v, --version      Show the version
 
@@ -23,6 +24,7 @@ Examples:
   query-autokey list src/users
   query-autokey check --max-warnings 0 --exclude '*.test.tsx'
   query-autokey check apps/shop packages --json
+  query-autokey adopt --write
   query-autokey eject > keys.diff
   query-autokey eject --write
 

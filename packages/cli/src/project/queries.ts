@@ -47,7 +47,10 @@ export function tailOf({ captures, via = [], id, marker }: KeyParts): Term[] {
   return [...captures, ...via, ...(id ? [term('string', id)] : []), ...(marker ? [marker] : [])]
 }
 
-export function keyedBy(query: Query, file: Planned): Pick<Keyed, 'origin' | 'isPlain'> & { parts: KeyParts } {
+export function keyedBy(
+  query: Query,
+  file: Planned,
+): Pick<Keyed, 'origin' | 'isPlain'> & { parts: KeyParts } {
   const parts = partsOf(query, file.plan)
   // Without the runtime, nothing stands in a key for a service.
   const captures = parts.captures.filter(

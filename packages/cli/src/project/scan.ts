@@ -1,5 +1,5 @@
 import { type Plan, planProgram, relativePath, triggerWords, wordFinder } from '@query-autokey/core'
-import { type Program, lowerProgram } from '@query-autokey/text'
+import { lowerProgram } from '@query-autokey/text'
 import { type Finding, placeOf, warningAt } from '../findings'
 import { checkSyntax, parseFailure, parseText } from '../input/parse'
 import { type Text, describeEncoding, readText, unreadable } from '../input/text'

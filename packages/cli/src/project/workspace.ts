@@ -29,7 +29,9 @@ export function packagesOf(manifests: string[]): Map<unknown, string> {
 /** The range of each package that a manifest asks for, in any way. */
 export function dependenciesOf(file: string): Map<string, string> {
   const manifest = readManifest(file)
-  const lists = ['peerDependencies', 'devDependencies', 'dependencies'].map((field) => Object(manifest[field]) as object)
+  const lists = ['peerDependencies', 'devDependencies', 'dependencies'].map(
+    (field) => Object(manifest[field]) as object,
+  )
   return new Map(lists.flatMap((list) => Object.entries(list).map(([name, range]) => [name, String(range)])))
 }
 
