@@ -6,7 +6,7 @@ import { compilers, root } from '../support/compile'
 import { fixtures } from '../support/fixtures'
 import { normalise } from '../support/normalise'
 
-/** Takes out the imports, and what eject writes differently only for the type checker. */
+/** Takes out the imports, the marks that nothing may read, and what eject writes differently only for the type checker. */
 const withoutTypeAids = () => ({
   visitor: {
     ImportDeclaration: (path) => path.remove(),
@@ -14,6 +14,9 @@ const withoutTypeAids = () => ({
       const { object, property } = path.node
       const key = object.callee?.name === 'queryOptions' && object.arguments[0].properties[0]
       if (key && property.name === 'queryKey') path.replaceWith(key.value)
+    },
+    CallExpression(path) {
+      if (/^\$generated\d*$/.test(path.node.callee.name)) path.replaceWith(path.node.arguments[0])
     },
     OptionalMemberExpression({ node }) {
       if (node.property.type === 'PrivateName') node.type = 'MemberExpression'

@@ -3,7 +3,7 @@ import type { Cache } from '../keys/entries'
 import { KeyIndex } from '../keys/key-index'
 import { type Declared, type KeyModel, type Use, isUnknown } from '../keys/model'
 import { type Shape, idOfKey, mayMatch } from '../keys/shapes'
-import { isFilter } from './families'
+import { isFilter, mayReach } from './families'
 
 export interface Stored {
   key: Shape[]
@@ -29,7 +29,11 @@ export class Register {
   readonly gone = new Set<Declared | Use>()
 
   constructor(model: KeyModel, cache: Cache, keyOfs: Shape[][]) {
-    for (const { keys, declared, namedAfter, entry } of cache.all) {
+    for (const { keys, declared, namedAfter, entry, role } of cache.all) {
+      // A write to a query's entry moves with that query.
+      const isOwned = (key: Shape[]): boolean =>
+        cache.near(key).some((it) => it.declared && mayReach([key], it.keys, true))
+      if (role === 'write' && keys.every(isOwned)) continue
       const length = entry?.prefix?.children.length ?? 1
       const callee = namedAfter && !declared ? { identity: namedAfter, length } : undefined
       for (const key of keys) if (!isUnknown(key)) this.entries.add(key, { key, owner: declared, callee })

@@ -119,12 +119,12 @@ export function tryQuery(declared: Declared, options: ResolvedOptions, project: 
     holders.every((holds) => holds(value)) ||
     (holders.some((holds) => holds(value)) && holderOf(tests)(value))
 
-  // The author keyed `task.id`, and the function takes `task`.
+  // The author keyed `task.id` or `task ?? ''`, and the function takes `task`.
   const isStoodFor = (capture: Capture): boolean => {
     const value = valueOf(capture)
     return (
       value.kind === 'variable' &&
-      variablesOf(forms.flat()).some(({ id }) => id !== value.id && id.startsWith(value.id))
+      variablesOf(forms.flat()).some(({ id }) => id !== value.id && id.includes(value.id))
     )
   }
 

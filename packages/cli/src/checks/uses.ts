@@ -19,10 +19,18 @@ export interface Use {
   definition: Traced
 }
 
+/** Metro takes one of `users.ts` and `users.native.ts`, so the two never meet in a build. */
+const PLATFORM = /\.(native|ios|android|web|macos|windows)(?=\.\w+$)/
+
 /** The first use of each definition. */
 export function byDefinition<T extends Use>(uses: T[]): T[] {
   const sorted = uses.toSorted((a, b) => comparePlaces(a.place, b.place))
-  return distinctBy(sorted, ({ definition }) => definition.identity)
+  const moduleOf = ({ definition }: Use): string | undefined =>
+    definition.place?.file.replace(PLATFORM, '').replace(/\.\w+$/, '')
+  const varied = new Set(
+    uses.filter(({ definition }) => PLATFORM.test(definition.place?.file ?? '')).map(moduleOf),
+  )
+  return distinctBy(sorted, (use) => (varied.has(moduleOf(use)) ? moduleOf(use) : use.definition.identity))
 }
 
 /** Each definition, and a key that it is in. */

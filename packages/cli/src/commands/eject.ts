@@ -1,3 +1,4 @@
+import { readsMarks } from '../eject/marks'
 import { rewrite } from '../eject/rewrite'
 import { type Finding, errorAt, isError, showFile } from '../findings'
 import { describeEncoding } from '../input/text'
@@ -6,7 +7,8 @@ import { diffOf, printDiff } from '../output/diff'
 import { count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
 import { replaceFiles } from '../output/write'
-import { type Planned, diagnosticsOf, isPlanned, scan } from '../project/scan'
+import { Project } from '../project/project'
+import { type Planned, diagnosticsOf, isPlanned } from '../project/scan'
 
 const MENTION =
   /(?:\b(?:from|import|require)\s*\(?\s*|<reference\s+types=)["'](query-autokey(?:\/[\w-]+)?)["']/g
@@ -27,11 +29,11 @@ function noteRemains(path: string, code: string, remains: Remains): void {
 }
 
 /** The file's new text, which is its old one where it is refused or cannot be written. */
-function ejectFile(file: Planned, shouldWrite: boolean, findings: Finding[]): string {
+function ejectFile(file: Planned, keepsMarks: boolean, shouldWrite: boolean, findings: Finding[]): string {
   const errors = diagnosticsOf(file).filter(isError)
   findings.push(...errors)
   if (errors.length > 0) return file.code
-  const { code, warnings } = rewrite(file)
+  const { code, warnings } = rewrite(file, keepsMarks)
   if (code === file.code) return code
   if (file.encoding !== 'UTF-8') {
     const { place, what } = describeEncoding(file)
@@ -67,11 +69,15 @@ function summaryOf(changed: number, errors: number, remains: Remains, shouldWrit
 
 export function eject(job: Job): number {
   const { shouldWrite, isJson } = job.request
-  const findings: Finding[] = []
+  const project = new Project(job, [])
+  const keepsMarks = readsMarks(project)
+  const findings = [...project.problems]
   const changes: { file: string; diff: string }[] = []
   const remains: Remains = { runtime: [], types: [], plugin: [] }
-  for (const file of scan(job, findings)) {
-    const code = isPlanned(file) ? ejectFile(file, shouldWrite, findings) : file.code
+  for (const file of project.texts.filter(
+    (text) => project.isAsked(text) && !project.broken.includes(text),
+  )) {
+    const code = isPlanned(file) ? ejectFile(file, keepsMarks, shouldWrite, findings) : file.code
     if (isPlanned(file) && code !== file.code)
       changes.push({ file: showFile(file.path), diff: diffOf(file, code) })
     noteRemains(file.path, code, remains)

@@ -6,6 +6,8 @@ import type { Module } from '../project/modules'
 import type { Planned } from '../project/scan'
 import { Adapter, isTypeScript } from './adapt'
 import { ImportEditor } from './imports'
+import { withoutMarks } from './marks'
+import { trailingWarnings } from './trailing'
 import { findUnused } from './unused'
 
 export function quoteOf({ program, code }: Module): '"' | "'" {
@@ -14,14 +16,16 @@ export function quoteOf({ program, code }: Module): '"' | "'" {
 }
 
 /** The file's text with its keys written out. */
-export function rewrite(file: Planned): { code: string; warnings: Finding[] } {
+export function rewrite(file: Planned, keepsMarks: boolean): { code: string; warnings: Finding[] } {
   const { path, program, plan } = file
   const { edits } = plan
   if (edits.list.length === 0) return { code: file.code, warnings: [] }
 
   const printer = new Printer(quoteOf(file))
   const adapter = new Adapter(file, printer)
-  const list = edits.list.filter(({ action }) => action !== 'remove').map((edit) => adapter.adapt(edit))
+  const list = (keepsMarks ? edits.list : withoutMarks(plan))
+    .filter(({ action }) => action !== 'remove')
+    .map((edit) => adapter.adapt(edit))
   // Imports are left to a second pass, which can see what is still used. Only a `require` is spliced in now.
   const isScript = plan.isCommonJs || program.sourceType === 'script'
   const helpers = isScript ? edits.helpers : new Map<string, string>()
@@ -52,5 +56,5 @@ export function rewrite(file: Planned): { code: string; warnings: Finding[] } {
         fix: 'Delete it after ejecting.',
       }),
     )
-  return { code, warnings }
+  return { code, warnings: [...warnings, ...trailingWarnings(file)] }
 }

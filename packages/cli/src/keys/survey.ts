@@ -141,7 +141,7 @@ class Survey {
   private readCall(call: Ref): void {
     const kind = kindOfCall(call.node)
     const name = calledName(call.node)
-    const argument = beside(call, child(call.node, 1))
+    const argument = beside(call, child(call.node, call.node.kind === 'new' ? 2 : 1))
     if (!kind || argument.node.kind === 'none') return
     if (kind === 'filter') return this.readFilter(name, argument, child(call.node, 2))
     if (kind !== 'lookup') return this.readQuery(call, argument, kind === 'list')

@@ -53,7 +53,7 @@ export class Project {
   readonly broken: Text[] = []
   readonly modules: Modules
   readonly definitions: Definitions
-  private readonly texts: Text[] = []
+  readonly texts: (Text | Planned)[] = []
   private readonly asked: Set<string>
   private index: Map<string, Text[]> | undefined
   private searches = 0
