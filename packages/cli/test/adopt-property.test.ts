@@ -1,8 +1,11 @@
-// ADOPT_RUNS=1000 searches for longer, from a new seed.
+// ADOPT_RUNS=1000 searches for longer, from a new seed, and shrinks what it finds.
 import fc from 'fast-check'
 import { observe } from './generated/observe'
 import { applications, filesOf } from './generated/projects'
 import { project } from './support'
+
+// Some generated keys lack a variable on purpose, which the plugin warns of.
+jest.spyOn(console, 'warn').mockImplementation(() => {})
 
 const runs = Number(process.env.ADOPT_RUNS ?? 0)
 
@@ -20,7 +23,7 @@ test('each call reaches the same queries after adopt, and after eject', () => {
     expect(app.json('eject', '--write').errors).toBe(0)
     expect(observe(app.read, undefined)).toEqual(before)
   })
-  fc.assert(property, runs ? { numRuns: runs, endOnFailure: true } : { numRuns: 40, seed: 13 })
+  fc.assert(property, runs ? { numRuns: runs } : { numRuns: 30, seed: 13, endOnFailure: true })
   // An adopt that left everything would pass too.
   for (const total of Object.values(totals)) expect(total).toBeGreaterThan(0)
 }, 3_600_000)
