@@ -330,6 +330,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
