@@ -92,6 +92,22 @@ export function useDashboard(accessToken: string) {
   ]
 }
 `),
+    'A Vue component': example(
+      `
+<script setup lang="ts">
+import { useQuery } from '@tanstack/vue-query'
+import { ref } from 'vue'
+import { listOrders } from './api'
+
+const props = defineProps<{ org: string }>()
+const page = ref(1)
+const { data } = useQuery({
+  queryFn: () => listOrders(props.org, page.value),
+})
+</script>
+`,
+      { file: 'src/Orders.vue' },
+    ),
     'Your own wrapper': example(
       `
 import { useApi } from '@/hooks'

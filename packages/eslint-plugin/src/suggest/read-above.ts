@@ -57,8 +57,8 @@ function canLeave(node: Node, holder: Node, offset: number, isRead = true): bool
 const isAwaited = (read: Node): boolean =>
   parentOf(read).kind === 'await' || (parentOf(read).kind === 'member' && keyName(parentOf(read)) === 'then')
 
-/** A value that is read once, or that a memoised function closes over, would go stale. */
-function isReadWithTheKey(holder: Node, { reading: { site } }: Finding): boolean {
+/** A value would go stale in a memoised function, or outside React, where a component's body runs once. */
+function isReadWithTheKey(holder: Node, { reading: { site }, plan }: Finding): boolean {
   const owner = ownerOf(site.anchor)
   const isMemoised = (fn: Node): boolean => /^use(Memo|Callback|State)$/.test(calledName(fn.parent))
   return (
@@ -66,7 +66,7 @@ function isReadWithTheKey(holder: Node, { reading: { site } }: Finding): boolean
     ownerOf(holder) === owner &&
     !isMemoised(owner) &&
     !isMemoised(holder) &&
-    !site.target.adapter
+    !plan.file.framework
   )
 }
 

@@ -1,6 +1,7 @@
 // A proposer writes an edit that keeps the code's meaning. Whether that edit ends the diagnostic is for the core
 // to say, so each is applied to a copy of the text and analysed again.
 import { type Code, type Diagnostic, type Plan, planProgram } from '@query-autokey/core'
+import catalogue from '@query-autokey/rules/diagnostics.json'
 import { lowerProgram, parseModuleOrComponent } from '@query-autokey/text'
 import type { Rule, SourceCode } from 'eslint'
 import { addToKey } from './add-to-key'
@@ -9,20 +10,26 @@ import type { Proposal, Proposer } from './proposal'
 import { readAbove } from './read-above'
 import { wrapInUnkeyed } from './wrap-in-unkeyed'
 
-/** The one that keeps the value in the key comes first. */
-const PROPOSERS: Partial<Record<Code, Proposer[]>> = {
-  'declared-later': [moveDeclaration, wrapInUnkeyed],
-  'hidden-input': [readAbove, wrapInUnkeyed],
-  'opaque-receiver': [wrapInUnkeyed],
-  'secret-in-key': [wrapInUnkeyed],
-  'key-completed': [addToKey],
-  'missing-dependency': [addToKey],
+const KEEPING_THE_VALUE: Partial<Record<Code, Proposer>> = {
+  'declared-later': moveDeclaration,
+  'hidden-input': readAbove,
+  'key-completed': addToKey,
+  'missing-dependency': addToKey,
+}
+
+/** `unkeyed` comes last, and only where the diagnostic's own fix names it. */
+function proposersFor(code: Code): Proposer[] {
+  const keeping = KEEPING_THE_VALUE[code]
+  return [
+    ...(keeping ? [keeping] : []),
+    ...(catalogue[code].fix.includes('unkeyed()') ? [wrapInUnkeyed] : []),
+  ]
 }
 
 /** Each proof reads the whole file again, while the user types. */
 const MOST_PER_RULE = 20
 
-export const hasSuggestions = (code: Code): boolean => code in PROPOSERS
+export const hasSuggestions = (code: Code): boolean => proposersFor(code).length > 0
 
 function applied(text: string, { edits }: Proposal): string {
   return edits
@@ -42,7 +49,11 @@ function mends(text: string, { code, reason }: Diagnostic, { file, diagnostics: 
     // ESLint's parser may know syntax that the adapters' does not.
     return false
   }
-  const after = planProgram(lowerProgram(program), { path, options, isDevelopment }).diagnostics
+  const after = planProgram(lowerProgram(program, { code: text, options }), {
+    path,
+    options,
+    isDevelopment,
+  }).diagnostics
   const change = (test: (other: Diagnostic) => boolean): number =>
     after.filter(test).length - before.filter(test).length
   return (
@@ -63,7 +74,7 @@ export function suggestionsFor(
     problems.some((problem) => problem.node === node && problem.reason === reason),
   )
   if (!node || !reading || rank >= MOST_PER_RULE) return []
-  return (PROPOSERS[code] ?? [])
+  return proposersFor(code)
     .flatMap((propose) => propose({ node, reason, reading, plan, sourceCode }) ?? [])
     .filter((proposal) => mends(applied(sourceCode.text, proposal), diagnostic, plan))
     .map(({ title, edits }) => ({ desc: title, fix: () => edits }))
