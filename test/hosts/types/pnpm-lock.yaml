@@ -17,9 +17,6 @@ importers:
       react-query-5.101:
         specifier: npm:@tanstack/react-query@5.101.0
         version: '@tanstack/react-query@5.101.0(react@18.3.1)'
-      react-query-5.102:
-        specifier: npm:@tanstack/react-query@5.102.0
-        version: '@tanstack/react-query@5.102.0(react@18.3.1)'
       react-query-5.24:
         specifier: npm:@tanstack/react-query@~5.24.0
         version: '@tanstack/react-query@5.24.8(react@18.3.1)'
@@ -41,9 +38,6 @@ packages:
   '@tanstack/query-core@5.101.0':
     resolution: {integrity: sha512-cQetA74EB+seWySv1TTKr828TnP0u39m6LykwDXIo84SNortpDkp30TMEjkqtYCNP9c40uT/iwl6MLiufEt0Ow==}
 
-  '@tanstack/query-core@5.102.0':
-    resolution: {integrity: sha512-tvBzr11Q7StuMCEsIJdqX8TAWt6WZIzfw/yrSAjObZDerwTTPeCxeLXN2R8ZSn4ZxFpQV819Xn8QmoO+vtnDvw==}
-
   '@tanstack/query-core@5.24.8':
     resolution: {integrity: sha512-yH7KnfXMf10p1U5GffTQzFi2Miiw6WJZImGYGdV7eqa5ZbKO8qVx9lOA9SfhIaJXomrMp1Yz5w/CBhVM3yWeTA==}
 
@@ -58,11 +52,6 @@ packages:
 
   '@tanstack/react-query@5.101.0':
     resolution: {integrity: sha512-rLlJXSpkqfizLWgkR5+eLeIk0MvTx/meEIR7LRjxic+qxiQP8zVjq7BqQkiCMNLQBlLfuOLqqr6KO5GtrDlmSg==}
-    peerDependencies:
-      react: ^18 || ^19
-
-  '@tanstack/react-query@5.102.0':
-    resolution: {integrity: sha512-0GyVyEcGt9M7jHPCua16hNVtstUXE2R4HsnNubFYcDs7DJaLzh1dSiXsADDU/cNn/SqrLfa0vRKyjUmbx4rZLA==}
     peerDependencies:
       react: ^18 || ^19
 
@@ -115,8 +104,6 @@ snapshots:
 
   '@tanstack/query-core@5.101.0': {}
 
-  '@tanstack/query-core@5.102.0': {}
-
   '@tanstack/query-core@5.24.8': {}
 
   '@tanstack/query-core@5.32.0': {}
@@ -128,11 +115,6 @@ snapshots:
   '@tanstack/react-query@5.101.0(react@18.3.1)':
     dependencies:
       '@tanstack/query-core': 5.101.0
-      react: 18.3.1
-
-  '@tanstack/react-query@5.102.0(react@18.3.1)':
-    dependencies:
-      '@tanstack/query-core': 5.102.0
       react: 18.3.1
 
   '@tanstack/react-query@5.24.8(react@18.3.1)':

@@ -63,6 +63,6 @@ export const infiniteOptions = (name: string): string =>
 /** Options with a key that carries the type of their data. */
 export const tagged = (options: string, data: string): string =>
   `${options} & Either<Q.QueryKeyWithDataTag<TQueryKey, ${data}, TError>, { queryKey: ` +
-  `IfHas<Q.DataTag<[], 0, 0>, Q.DataTag<TQueryKey, ${data}, TError>, Q.DataTag<TQueryKey, ${data}>> }>`
+  `IfHas<Q.AnyDataTag, Q.DataTag<TQueryKey, ${data}, TError>, Q.DataTag<TQueryKey, ${data}>> }>`
 
 export const result = (name: string): string => `Q.${name}<TData, TError>`

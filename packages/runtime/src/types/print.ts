@@ -74,10 +74,14 @@ function methods({ methods, library, subclassesClient }: Adapter): string {
         return declare(call, 'TWritten = undefined', parameters, form.result)
       }),
     )
-  const receiver = subclassesClient ? '' : 'this: Uncallable<TUse>, '
+  // Where the library lacks a method, this overload is the one reported, and must fail on its options.
+  const receiver = ({ since }: Call) =>
+    subclassesClient
+      ? ''
+      : `this: ${since ? `IfHas<${since}, Uncallable<TUse>, unknown>` : 'Uncallable<TUse>'}, `
   const keyed = methods.flatMap((call) =>
     restated(call, ({ options, result }) =>
-      declare(call, `TUse = 'call'`, receiver + parametersOf(call, options, library), result),
+      declare(call, `TUse = 'call'`, receiver(call) + parametersOf(call, options, library), result),
     ),
   )
   const triedFirst = [...keyless(' & Unkeyed<TQueryKey, TWritten>'), ...keyed]
