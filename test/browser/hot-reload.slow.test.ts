@@ -76,7 +76,10 @@ test("in Vite's dev server, hot reloads raise no report, and a true name collisi
     await editApi('edit=1', 'edit=2')
     expect(problems).toEqual([])
 
+    // A query reports when it next renders, which is a moment after the swap.
+    const reported = page.waitForEvent('console', (message) => message.text().includes('namesake'))
     await hotReload(page, ['Badge'], () => replaceIn(folder, 'src/Badge.tsx', './barrel', './namesake'))
+    await reported
     expect(problems).toEqual([
       expect.stringMatching(/Two different functions share the key name "getMoon".*namesake/),
     ])
