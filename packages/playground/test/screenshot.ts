@@ -7,6 +7,9 @@ const WINDOW = { viewport: { width: 1200, height: 820 }, deviceScaleFactor: 1, c
 
 async function photograph({ page }) {
   await page.goto('/')
+  // On a busy machine, CodeMirror highlights only after the first paint.
+  for (const editor of ['#source', '#compiled'])
+    await page.locator(`${editor} .tok-keyword`, { hasText: 'await' }).waitFor()
   await page.screenshot({ path: join(__dirname, '../../../docs/playground.png') })
 }
 
