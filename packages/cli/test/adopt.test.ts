@@ -33,7 +33,7 @@ test('a key goes, and its filters and look-ups become keyOf', () => {
   })
   expect(read('user.ts')).toContain('useQuery({ queryFn: () => getUser(id) })')
   expect(read('lib/use.ts')).toBe(
-    `import { getUser } from '../api'\nimport { keyOf } from 'query-autokey'\n${filter('keyOf(getUser)')}export const put = (client, user) => client.setQueryData(keyOf(() => getUser(user.id)), user)\n`,
+    `import { keyOf } from 'query-autokey'\nimport { getUser } from '../api'\n${filter('keyOf(getUser)')}export const put = (client, user) => client.setQueryData(keyOf(() => getUser(user.id)), user)\n`,
   )
   expect(counts).toEqual({ deleted: 1, under: 0, left: 0 })
   expect(setup.flatMap(({ lines }) => lines)).toContain("import 'query-autokey/react'")
