@@ -1,7 +1,7 @@
 import { deletedPath, formats, listErrors, typeCheck, withKeysDeleted } from './project'
 
 /** Some versions declare `NoInfer<T>` in a result, which is `T`. */
-const withoutNoInfer = (text) => text.replace(/NoInfer<([^<>]*)>/g, '$1')
+const withoutNoInfer = (text) => text.replace(/(?:import\("[^"]*"\)\.)?NoInfer<([^<>]*)>/g, '$1')
 
 const place = ({ path, line }) => `${path.replace(/^\w+\//, '')}:${line}`
 
