@@ -1,3 +1,5 @@
+import { appArguments, appDeclarations, sideEffects } from './app-code'
+import { preambleFor } from './preamble'
 import { code, either, joined } from './spelling'
 
 const NAMES = ['a', 'b', 'c', 'd', 'mode']
@@ -8,9 +10,12 @@ const END = either(';\n', '; /* note */\r\n')
 export class Generator {
   position = 0
   count = 0
+  hasClass = false
 
   constructor(choices) {
     this.choices = choices
+    const names = ['remote', 'ref', 'accessToken', 'late']
+    this.fixed = Object.fromEntries(names.map((name) => [name, { name, id: this.count++ }]))
   }
 
   below = (limit) => (this.choices[this.position++] ?? 0) % limit
@@ -34,19 +39,13 @@ export class Generator {
   hidden = () => ({ name: `hidden${this.count}`, id: this.count++ })
 
   /** Now and then, something that should raise a diagnostic. */
-  hazard = () =>
-    this.below(20) === 19
-      ? [
-          this.pick([
-            'ref.current',
-            '++counter',
-            'late',
-            'globalThis.location?.search',
-            'remote(1)',
-            'accessToken',
-          ]),
-        ]
-      : []
+  hazard(isRequest) {
+    if (this.below(20) < 19) return []
+    const { remote, ref, accessToken, late } = this.fixed
+    const reads = [code`${ref}.current`, late, 'globalThis.location?.search', code`${remote}(1)`, accessToken]
+    // Counting while rendering would move a key whatever the plugin did.
+    return [this.pick(isRequest ? [...reads, '++counter'] : reads)]
+  }
 
   literal = () =>
     this.pick([
@@ -115,25 +114,27 @@ export class Generator {
     return either(code`${parameter} => ${result}`, code`(${parameter}: any): any => { return ${result} }`)
   }
 
-  arguments(scope, depth) {
+  arguments(scope, depth, isRequest = true) {
     const values = this.some(3, () =>
       this.below(8) === 7 ? code`...${this.variable(scope)}` : this.value(scope, depth),
     )
-    return joined([...values, ...(scope.some(({ isInput }) => isInput) ? this.hazard() : [])])
+    const others = isRequest ? appArguments(this, scope) : []
+    if (others.length > 0 && this.below(4) > 0) values.splice(this.below(3), 0, this.pick(others)())
+    return joined([...values, ...(scope.some(({ isInput }) => isInput) ? this.hazard(isRequest) : [])])
   }
 
   callOf(scope, kind, depth) {
     const functions = this.ofKind(scope, kind)
     return functions.length > 0
-      ? code`${this.pick(functions)}(${this.arguments(scope, depth - 1)})`
+      ? code`${this.pick(functions)}(${this.arguments(scope, depth - 1, kind === 'fetcher')})`
       : undefined
   }
 
   request(scope, depth) {
     const shared = () =>
-      code`${this.pick(['get', 'list', 'api.find'])}${either('', '<any>')}(${this.arguments(scope, depth)})`
+      code`${this.pick(['get', 'list', 'backend.find'])}${either('', '<any>')}(${this.arguments(scope, depth)})`
     const inner = () => this.request(scope, depth - 1)
-    const services = this.ofKind(scope, 'service')
+    const services = [...this.ofKind(scope, 'service'), ...this.ofKind(scope, 'client')]
     return this.oneOf(
       depth,
       shared,
@@ -166,6 +167,7 @@ export class Generator {
   }
 
   declaration(variable, scope, depth, isInQuery) {
+    if (this.below(2) === 1) return this.pick(appDeclarations(this, variable, scope, depth, isInQuery))()
     const value = () => this.value(scope, depth - 1)
     const callback = () => this.callback(scope, depth - 1)
     const as = (kind, text) => ((variable.kind = kind), text)
@@ -223,8 +225,16 @@ export class Generator {
     const inner = [...outer, ...parameters]
     const head = code`(${joined(parameters.map((parameter) => [parameter, TYPE]))})`
     if (form === 'arrow' && this.below(2) === 0) return code`${head} => ${this.request(inner, depth)}`
-    const body = this.block(inner, depth, parameters, true, (visible) => this.ending(visible, depth))
+    const body = this.block(inner, depth, parameters, true, (visible) => [
+      this.sideEffect(visible),
+      this.ending(visible, depth),
+    ])
     return form === 'arrow' ? code`async ${head} => ${body}` : code`${head} ${body}`
+  }
+
+  sideEffect(scope) {
+    const effects = sideEffects(this, scope)
+    return effects.length > 0 && this.below(4) > 0 ? [this.pick(effects)(), END] : ''
   }
 
   ending(scope, depth) {
@@ -258,7 +268,7 @@ export class Generator {
       () => code`${this.value(scope, 1)} ? ${this.queryFn(scope, depth - 1)} : skipToken`,
       () =>
         code`${this.value(scope, 1)} ? ${this.queryFn(scope, depth - 1)} : ${this.queryFn(scope, depth - 1)}`,
-      () => code`later(${this.arguments(scope, 1)})`,
+      () => code`later(${this.arguments(scope, 1, false)})`,
       () => code`get.bind(null, ${this.value(scope, 1)})`,
     )
   }
@@ -292,6 +302,7 @@ export class Generator {
       () =>
         code`return ((${inner[0]}) => { ${this.queries([...outer, ...inner], depth - 1)} })(${this.value(scope, 1)})`,
       () => {
+        this.hasClass = true
         const members = [...scope, { name: 'this.held', kind: 'data', isModuleLevel: true }]
         const holder = code`class { constructor(${either('private held', 'public held: any')}) {} all() { ${this.queries(members, 0)} } }`
         return code`return new (${holder})(${this.value(scope, 1)}).all()`
@@ -307,20 +318,20 @@ export class Generator {
       return text
     })
     const inputs = NAMES.slice(0, 3).map((name) => ({ name, id: this.count++, kind: 'data', isInput: true }))
-    const body = this.block([...scope, ...inputs], 2, inputs, false, (visible) => this.queries(visible, 2))
-    return code`import { queryOptions, useInfiniteQuery, useQuery, skipToken } from '@tanstack/react-query'
-import { useCallback, useMemo, useRef } from 'react'
-import { get, list, api, apply, connect, later, wrap } from './api'
-enum Tab { One, Two }
-enum Axis { Across = 'x', Back = -1 }
-const LIMIT = 3
-namespace Sizes { export const small = LIMIT }
-let counter = 0
-let mode${TYPE}${END}export function setMode(next) { mode = next }
-${privates}${either('', 'type Unused = { a: 1 }\n')}export function use(remote, ${joined(inputs)}) {
-const ref = useRef(1), accessToken = 't';
+    const { remote, ref, accessToken, late } = this.fixed
+    const token = { ...this.hidden(), kind: 'token' }
+    const body = this.block([...scope, ...inputs, token], 2, inputs, false, (visible) =>
+      this.queries(visible, 2),
+    )
+    // The id of a query in a class holds the name of the top-level function around it.
+    const name = this.hasClass ? 'use' : either('use', 'Page')
+    const rest = code`let mode${TYPE}${END}export function setMode(given) { mode = given }
+${privates}${either('', 'type Unused = { a: 1 }\n')}function ${name}(${joined([remote, ...inputs])}) {
+const ${ref} = ${either('useRef', 'makeRef')}(1), ${accessToken} = useToken(), ${token} = useToken();
 ${body}
-var late = 1
-}`
+var ${late} = 1
+}
+export const render = ${name}`
+    return [preambleFor(rest), rest]
   }
 }

@@ -1,23 +1,24 @@
 // npm run search -- [programs] [first seed]
+import { availableParallelism } from 'node:os'
 import { search } from './run'
 import { searchValues } from './values'
 
-const BATCH = 2500
+/** Programs for each process. A new one spends some seconds on loading and warming up. */
+const BATCH = 10_000
 const [programs = 100_000, firstSeed = Date.now() % 1e9] = process.argv.slice(2).map(Number)
 
-async function main() {
-  console.log(`${searchValues({ seed: firstSeed, runs: programs * 5 })} different values passed`)
-  const total = { programs: 0, refused: 0, warned: 0, fetches: 0 }
-  for (let seed = firstSeed; total.programs < programs; seed++) {
-    const { failure, ...tally } = await search({ seed, runs: Math.min(BATCH, programs - total.programs) })
-    if (failure) {
-      console.log(`seed ${seed}: ${failure}`)
-      process.exitCode = 1
-      return
-    }
-    for (const name of Object.keys(total)) total[name] += tally[name]
-    console.log(`seed ${seed}: ${JSON.stringify(total)}`)
+const total = {}
+let started = 0
+
+async function searchBatches() {
+  while (started * BATCH < programs && !process.exitCode) {
+    const seed = firstSeed + started
+    const { failure, tally } = await search({ seed, runs: Math.min(BATCH, programs - started++ * BATCH) })
+    for (const [name, count] of Object.entries(tally)) total[name] = (total[name] ?? 0) + count
+    console.log(`seed ${seed}: ${failure ?? JSON.stringify(total)}`)
+    if (failure) process.exitCode = 1
   }
 }
 
-void main()
+console.log(`${searchValues({ seed: firstSeed, runs: programs * 5 })} different values passed`)
+for (let core = 0; core < availableParallelism(); core++) void searchBatches()

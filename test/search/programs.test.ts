@@ -1,23 +1,28 @@
 import { search } from './run'
 
-test('on generated programs, keys agree, never collide, never throw and ignore spelling', async () => {
-  const { failure, programs, fetches, warned, refused } = await search({ seed: 1, runs: 1000 })
+jest.setTimeout(600_000)
+
+test('on generated programs, keys agree, never collide, throw, move or hold a secret, and ignore spelling', async () => {
+  const { failure, tally, unusedWords } = await search({ seed: 1, runs: 2000 })
   expect(failure).toBeUndefined()
-  expect(programs).toBe(1000)
+  expect(tally.programs).toBe(2000)
   // The generator must reach both the programs that run and those that raise a diagnostic.
-  expect(fetches).toBeGreaterThan(10_000)
-  expect(warned + refused).toBeGreaterThan(20)
-}, 600_000)
+  expect(tally.fetches).toBeGreaterThan(20_000)
+  expect(tally.warned + tally.refused).toBeGreaterThan(40)
+  expect(tally.secretsSent).toBeGreaterThan(100)
+  expect(unusedWords).toEqual([])
+})
 
 test.each([
   ['drops a capture', 'different data shares the key'],
-  ['gives SWC other ids', 'the plugins give different'],
+  ['gives SWC other ids', 'swc and the adapter give different'],
+  ['gives Babel other ids', 'babel and the adapter give different'],
   ['lets a key throw', 'a key throws where the source did not'],
   ['hashes the spelling', 'the spelling changes a key'],
-])(
-  'the search notices a plugin that %s',
-  async (sabotage, message) => {
-    expect((await search({ seed: 1, runs: 1000, sabotage })).failure).toContain(message)
-  },
-  600_000,
-)
+  ['guesses from a name', 'the spelling changes a key'],
+  ['keys the state that a function sets', 'running a query moves its key'],
+  ['overlooks a secret field', 'a key holds a secret'],
+  ['keeps quiet about a secret', 'a key holds a secret'],
+])('the search notices a plugin that %s', async (sabotage, message) => {
+  expect((await search({ seed: 1, runs: 2000, sabotage })).failure).toContain(message)
+})

@@ -1,94 +1,133 @@
 import assert from 'node:assert/strict'
-import { openSync, readFileSync } from 'node:fs'
-import { transformSync as babelTransform } from '@babel/core'
-import { transformSync as swcTransform } from '@swc/core'
-import { babelOptions, swcOptions, swcPluginOptions } from '../support/compile'
-import { headingsOf } from '../support/diagnostics'
-import { record } from './record'
-
-const FILENAME = 'src/generated.ts'
+import { stripTypes } from './compilers'
+import { PLANTED } from './inputs'
+import { isWritten, recordKeys, recordRuns } from './record'
 
 /** Each of these says that a key may miss something. */
 const EXCUSES = /hidden-input|opaque-receiver|opaque-query-fn|missing-dependency|declared-later|too-complex/
 
-/** Ways to break a rule on purpose, to show that the search would notice. */
-export const SABOTAGE = {
-  none: {},
-  'drops a capture': { everywhere: { ignore: ['mode'] } },
-  'gives SWC other ids': { swc: { root: 'src' } },
-  'lets a key throw': {
-    edit: (code) => code.replace(/\$(read|receiver)\(\s*\(\)\s*=>/g, '((read) => read())(() =>'),
-  },
-  'hashes the spelling': { other: { root: 'src' } },
+/**
+ * Which compilers get which spelling. All on both would take twice as long. So one spelling is compared across
+ * compilers, and the other with it. Babel, the slowest by far, joins in a third of the time.
+ */
+export const SHARES = [
+  [['adapter', 'swc', 'babel'], ['adapter']],
+  [['adapter', 'swc'], ['adapter']],
+  [['adapter', 'swc'], ['swc']],
+].flatMap(([several, one]) => [
+  { plain: several, other: one },
+  { plain: one, other: several },
+])
+
+const same = (text) => text
+
+/** Compares two lists, and shows only the first items that differ. */
+function assertAlike(first, second, message) {
+  for (let index = 0; index < Math.max(first.length, second.length); index++) {
+    if (String(first[index]) !== String(second[index]))
+      assert.fail(`${message}:\n${first[index]}\n${second[index]}`)
+  }
 }
 
-/** `standardError` is the file that this process writes its standard error to. Warnings are read back from it. */
-export function makeCheck(standardError, { everywhere, swc, other, edit = (code) => code }, tally) {
-  const log = openSync(standardError, 'r')
-  const attempt = (compile) => {
-    try {
-      return { output: edit(compile().code), diagnostics: headingsOf(readFileSync(log, 'utf8')) }
-    } catch (error) {
-      if (!error.message.includes('[query-autokey/')) throw error
-      return { diagnostics: headingsOf(readFileSync(log, 'utf8') + error.message) }
-    }
-  }
-  const configs = (options) => ({
-    babel: {
-      ...babelOptions(FILENAME, { ...everywhere, ...options }),
-      presets: ['@babel/preset-typescript'],
-    },
-    swc: swcPluginOptions(FILENAME, { ...everywhere, ...options, ...swc }),
-  })
-  const [plainConfigs, otherConfigs] = [configs({}), configs(other)]
-  const compileWithBoth = (source, config) => {
-    const results = [
-      attempt(() => babelTransform(source, config.babel)),
-      attempt(() => swcTransform(source, config.swc)),
-    ]
-    assert.deepEqual(results[1].diagnostics, results[0].diagnostics, 'the plugins give different diagnostics')
-    return results
-  }
-  const keysOf = (renders) => renders.map((runs) => runs?.map(({ hash }) => hash))
-
-  return async (source, respelled, inputs) => {
-    const [babel, withSwc] = compileWithBoth(source, plainConfigs)
-    const others = compileWithBoth(respelled, otherConfigs)
-    tally.programs++
-    assert.equal(
-      others[0].output === undefined,
-      babel.output === undefined,
-      'the spelling decides whether it builds',
+/** Gives the check of one program, which throws at the first property that fails. It counts in `tally`. */
+export function makeCheck(makeCompiler, sabotage, tally) {
+  const { everywhere, other, disguise = same, edit = same } = sabotage
+  const compilersWith = (options, envName) =>
+    Object.fromEntries(
+      ['adapter', 'swc', 'babel'].map((name) => [
+        name,
+        makeCompiler(name, { ...everywhere, ...options, ...sabotage[name] }, envName),
+      ]),
     )
-    if (babel.output === undefined) return void tally.refused++
+  const [forPlain, forOther] = [compilersWith({}, 'test'), compilersWith(other, 'test')]
+  const forDevelopment = compilersWith(other, 'development')
 
-    const renders = await record(babel.output, inputs, { fetches: true })
-    if (renders.includes(undefined)) {
-      const uncompiled = await record(swcTransform(source, swcOptions(FILENAME)).code, inputs, {
-        fetches: false,
-      })
-      assert.deepEqual(renders.map(Boolean), uncompiled.map(Boolean), 'a key throws where the source did not')
+  /** Gives what the compilers agree on. */
+  async function compile(source, compilers, names, inputs) {
+    const results = []
+    for (const name of names) results.push(await compilers[name](disguise(source)))
+    const [{ output, diagnostics }, ...others] = results
+    const keys = output && recordKeys(edit(output), inputs)
+    for (const { name, ...result } of others) {
+      assertAlike(result.diagnostics, diagnostics, `${name} and the adapter give different diagnostics`)
+      if (result.output !== output)
+        assertAlike(
+          recordKeys(edit(result.output), inputs),
+          keys,
+          `${name} and the adapter give different keys`,
+        )
     }
-    const keys = keysOf(renders)
-    const keysFrom = async ({ output }) => keysOf(await record(output, inputs, { fetches: false }))
-    assert.deepEqual(await keysFrom(withSwc), keys, 'the plugins give different keys')
+    return { output: output && edit(output), diagnostics, keys }
+  }
 
-    if (babel.diagnostics.some((heading) => EXCUSES.test(heading))) tally.warned++
-    else checkCollisions(renders, tally)
-    for (const result of others) assert.deepEqual(await keysFrom(result), keys, 'the spelling changes a key')
+  return async ({ source, respelled, inputs, hasKnownNames, isDevelopment, share }) => {
+    tally.programs++
+    const plain = await compile(source, forPlain, share.plain, inputs)
+    const other = await compile(respelled, isDevelopment ? forDevelopment : forOther, share.other, inputs)
+    if (plain.keys === undefined) tally.refused++
+    else {
+      checkThrowing(source, plain.keys, inputs)
+      const runs = await recordRuns(plain.output, inputs)
+      const warns = (codes) => plain.diagnostics.some((heading) => codes.test(heading))
+      if (warns(EXCUSES)) tally.warned++
+      // The author of a written key is trusted to have keyed what a hook's function reads.
+      else
+        checkCollisions(
+          source.includes('toParams') ? runs.filter(({ hash }) => !isWritten(hash)) : runs,
+          tally,
+        )
+      checkStillness(runs)
+      if (!warns(/secret-in-key/)) checkSecrets(runs, tally)
+    }
+    checkSpelling(plain, other, hasKnownNames || /accessToken(?! =)/.test(source))
   }
 }
 
-function checkCollisions(renders, tally) {
+function checkThrowing(source, keys, inputs) {
+  if (!keys.includes(undefined)) return
+  const uncompiled = recordKeys(stripTypes(source), inputs)
+  assertAlike(keys.map(Boolean), uncompiled.map(Boolean), 'a key throws where the source did not')
+}
+
+function checkCollisions(runs, tally) {
   const byHash = new Map()
-  for (const runs of renders) {
-    for (const { hash, effect } of runs ?? []) {
-      assert.ok(hash, 'a query has neither a key nor a diagnostic')
-      if (effect === undefined) continue
-      tally.fetches++
-      const earlier = byHash.get(hash) ?? effect
-      byHash.set(hash, earlier)
-      assert.equal(effect, earlier, `different data shares the key ${hash}:\n${earlier}\n${effect}`)
-    }
+  for (const { hash, effect } of runs) {
+    assert.ok(hash, 'a query has neither a key nor a diagnostic')
+    if (effect === undefined) continue
+    tally.fetches++
+    // A written key gains no credential.
+    const data = isWritten(hash) ? effect.replace(PLANTED, '') : effect
+    const earlier = byHash.get(hash) ?? data
+    byHash.set(hash, earlier)
+    if (data !== earlier) assert.fail(`different data shares the key ${hash}:\n${earlier}\n${data}`)
   }
+}
+
+function checkStillness(runs) {
+  for (const { hash, next, end } of runs) {
+    if (next !== hash) assert.fail(`running a query moves its key:\n${hash}\n${next}`)
+    if (end !== hash) assert.fail(`a key changes with an object that it was built from:\n${hash}\n${end}`)
+  }
+}
+
+function checkSecrets(runs, tally) {
+  for (const { hash } of runs) if (hash?.match(PLANTED)) assert.fail(`a key holds a secret: ${hash}`)
+  if (runs.some(({ effect }) => effect?.match(PLANTED))) tally.secretsSent++
+}
+
+/** A name that the rules know may raise `opaque-query-fn`, and keep a credential out of a written key. No more. */
+function checkSpelling(plain, other, namesMatter) {
+  if (plain.keys && other.keys) {
+    const compared = ({ keys }) =>
+      keys.map((hashes) => hashes?.filter((hash) => !(namesMatter && isWritten(hash))))
+    return assertAlike(compared(other), compared(plain), 'the spelling changes a key')
+  }
+  if (!plain.keys && !other.keys) return
+  const errors = [...plain.diagnostics, ...other.diagnostics].filter((heading) =>
+    heading.includes(': error: '),
+  )
+  assert.ok(
+    namesMatter && errors.every((heading) => heading.includes('/opaque-query-fn]')),
+    `the spelling decides whether it builds: ${errors}`,
+  )
 }

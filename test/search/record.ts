@@ -1,135 +1,66 @@
-import { createRequire } from 'node:module'
-import { inspect } from 'node:util'
-import { hashKey, skipToken } from '@tanstack/query-core'
-import { resolveBuilt } from '../support/compile'
+import { hashKey } from '@tanstack/query-core'
+import { canonical, makeWorld } from './world'
 
-const runtime = createRequire(__filename)(resolveBuilt('query-autokey'))
-
-class Point {
-  constructor(x) {
-    this.x = x
-  }
-  describe() {
-    return `point ${this.x}`
-  }
-}
-
-const VALUES = [
-  1,
-  2,
-  0,
-  'a',
-  'x',
-  '',
-  null,
-  undefined,
-  true,
-  7n,
-  [1, 2],
-  [3],
-  { x: 1, y: { x: 2 } },
-  { x: 1, y: { x: 3 } },
-  { x: 2 },
-  new Point(8),
-  new Point(9),
-]
-
-/** One set of inputs, then others that differ from it in one place: that is where a missing capture shows. */
-export function inputsFrom(numbers) {
-  const valueAt = (index) => VALUES[numbers[index] % VALUES.length]
-  const first = [0, 1, 2, 3].map(valueAt)
-  return [first, ...numbers.slice(4).map((_, index) => first.with(index % 4, valueAt(index + 4)))]
-}
-
-export const INPUT_NUMBERS = 16
-
-/** Text that is equal for what a key may treat as equal: `undefined` fields, field order, `-0`, an instance's class. */
-function canonical(value) {
-  if (Array.isArray(value)) return `[${value.map(canonical)}]`
-  if (typeof value !== 'object' || !value) return inspect(value === 0 ? 0 : value)
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined)
-  return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${canonical(field)}`).sort()}}`
-}
+export const isWritten = (hash) => hash?.startsWith('written')
 
 /** What the user wrote is never re-encoded, so a written key's faults under JSON are not the plugin's. */
-const hashOf = (key) => (key[0].startsWith('written') ? canonical(key) : hashKey(key))
+const hashOf = (key) => key && (isWritten(key[0]) ? `written${canonical(key)}` : hashKey(key))
 
-const identity = (value) => value
-
-/** Runs compiled code whose imports and exports are each on one line. */
-function load(code, requests) {
-  const fetcher =
-    (name) =>
-    async (...args) => {
-      const request =
-        name + canonical(args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1))
-      requests.push(request)
-      return { x: request }
-    }
-  const modules = {
-    'query-autokey': runtime,
-    react: { useCallback: identity, useMemo: (make) => make(), useRef: (current) => ({ current }) },
-    '@tanstack/react-query': {
-      useQuery: identity,
-      useInfiniteQuery: identity,
-      queryOptions: identity,
-      skipToken,
+/** Runs compiled code whose imports and exports are each on one line. Rendering gives `undefined` if it throws. */
+function load(code) {
+  const body = code
+    // An adapter imports the runtime by its path.
+    .replace(/["'][./]*packages\/runtime\/.*["']/, "'query-autokey'")
+    .replace(
+      /^import (.*) from (.*?);?$/gm,
+      (_, names, source) => `const ${names.replaceAll(' as ', ': ')} = modules[${source}];`,
+    )
+    .replace(/^export /gm, '')
+  const { modules, requests, mount, rewind } = makeWorld()
+  const program = new Function('modules', `'use strict'; ${body}; return { render, setMode }`)(modules)
+  return {
+    requests,
+    mount(inputs) {
+      mount(inputs)
+      program.setMode(inputs.mode)
     },
-    './api': {
-      get: fetcher('get'),
-      list: fetcher('list'),
-      api: { find: fetcher('find') },
-      apply: (fn, value) => fetcher('apply')(fn(value)),
-      connect(tenant) {
-        const settings = { tenant }
-        return {
-          settings,
-          tune: (tuning) => Object.assign(settings, { tuning }),
-          read: (...args) => fetcher(`read ${canonical(settings)}`)(...args),
-        }
-      },
-      later:
-        (...args) =>
-        () =>
-          fetcher('later')(...args),
-      wrap: (value) => ({ y: value }),
+    render({ a, b, c }) {
+      rewind()
+      try {
+        return program.render((value) => value, a, b, c)
+      } catch {
+        return undefined
+      }
     },
   }
-  const body = code
-    .replace(/^import (.*) from (.*?);?$/gm, 'const $1 = modules[$2];')
-    .replace(/^export /gm, '')
-  return new Function('modules', `'use strict'; ${body}; return { use, setMode }`)(modules)
 }
 
-/** For each set of inputs: `undefined` if rendering threw, else each query's key and, if asked, what it did. */
-export async function record(code, inputs, { fetches }) {
-  const requests = []
-  const { use, setMode } = load(code, requests)
-  const renders = []
-  for (const [mode, ...args] of inputs) {
-    setMode(mode)
-    let queries
-    try {
-      queries = use(identity, ...args)
-    } catch {
-      renders.push(undefined)
-      continue
+/** For each set of inputs: `undefined` if rendering threw, else the hash of each query's key. */
+export function recordKeys(code, allInputs) {
+  const { mount, render } = load(code)
+  return allInputs.map((inputs) => (mount(inputs), render(inputs)?.map(({ queryKey }) => hashOf(queryKey))))
+}
+
+/**
+ * Runs every query on every set of inputs. Gives its key's `hash` and its `effect`, the hash of the `next` render's
+ * key, and that of the first key at the `end`, when the objects that it was built from have changed.
+ */
+export async function recordRuns(code, allInputs) {
+  const { mount, render, requests } = load(code)
+  const runs = []
+  for (const inputs of allInputs) {
+    mount(inputs)
+    let queries = render(inputs)
+    for (let index = 0; index < queries?.length; index++) {
+      const { queryKey, queryFn, ...rest } = queries[index]
+      const hash = hashOf(queryKey)
+      const context = 'initialPageParam' in rest ? [{ pageParam: rest.initialPageParam }] : []
+      const effect = await effectOf(() => queryFn(...context), requests)
+      queries = render(inputs)
+      runs.push({ queryKey, hash, effect, next: hashOf(queries?.[index].queryKey) })
     }
-    const runs = []
-    for (const { queryKey, queryFn, ...rest } of queries) {
-      runs.push({
-        hash: queryKey && hashOf(queryKey),
-        effect: fetches
-          ? await effectOf(
-              () => ('initialPageParam' in rest ? queryFn({ pageParam: rest.initialPageParam }) : queryFn()),
-              requests,
-            )
-          : undefined,
-      })
-    }
-    renders.push(runs)
   }
-  return renders
+  return runs.map(({ queryKey, ...run }) => ({ ...run, end: hashOf(queryKey) }))
 }
 
 /** A query that is skipped, or fails, has no data that could be wrong. */

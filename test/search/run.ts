@@ -1,20 +1,32 @@
 import { spawn } from 'node:child_process'
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { buildSync } from 'esbuild'
 import { root } from '../support/compile'
 
-/** Checks `runs` generated programs, and gives the counts and the first `failure`. */
+/**
+ * Under tsx, each closure that the search or a plugin makes would also get its name set, which is slow. `folder` is as
+ * deep in the checkout as the sources, so that paths from `__dirname` hold.
+ */
+function bundleWorker(folder) {
+  const outfile = join(folder, 'worker.cjs')
+  const entryPoints = [join(__dirname, 'worker.ts')]
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', external: ['@babel/core', '@swc/core'] })
+  return outfile
+}
+
+/** Checks `runs` generated programs, and gives their `tally`, the `unusedWords` and the first `failure`. */
 export async function search({ seed, runs, sabotage = 'none' }) {
-  const folder = mkdtempSync(join(tmpdir(), 'query-autokey-search-'))
+  mkdirSync(join(root, '.cache'), { recursive: true })
+  const folder = mkdtempSync(join(root, '.cache/search-'))
   const standardError = join(folder, 'stderr')
   const log = openSync(standardError, 'w')
   try {
     const args = [
-      '--import',
-      'tsx',
-      join(__dirname, 'worker.ts'),
+      // Nearly all that a program allocates dies with it.
+      '--max-semi-space-size=64',
+      bundleWorker(folder),
       JSON.stringify({ standardError, seed, runs, sabotage }),
     ]
     const output = await text(
