@@ -6,6 +6,10 @@ import { isWritten, recordKeys, recordRuns } from './record'
 /** Each of these says that a key may miss something. */
 const EXCUSES = /hidden-input|opaque-receiver|opaque-query-fn|missing-dependency|declared-later|too-complex/
 
+/** A written key is trusted to hold what a hook's function reads, and what another function puts into an object. */
+const UNSEEN_BY_WRITTEN_KEYS = /toParams|Object\.assign/
+const isGenerated = ({ hash }) => !isWritten(hash)
+
 /**
  * Which compilers get which spelling. All on both would take twice as long. So one spelling is compared across
  * compilers, and the other with it. Babel, the slowest by far, joins in a third of the time.
@@ -70,12 +74,7 @@ export function makeCheck(makeCompiler, sabotage, tally) {
       const runs = await recordRuns(plain.output, inputs)
       const warns = (codes) => plain.diagnostics.some((heading) => codes.test(heading))
       if (warns(EXCUSES)) tally.warned++
-      // The author of a written key is trusted to have keyed what a hook's function reads.
-      else
-        checkCollisions(
-          source.includes('toParams') ? runs.filter(({ hash }) => !isWritten(hash)) : runs,
-          tally,
-        )
+      else checkCollisions(UNSEEN_BY_WRITTEN_KEYS.test(source) ? runs.filter(isGenerated) : runs, tally)
       checkStillness(runs)
       if (!warns(/secret-in-key/)) checkSecrets(runs, tally)
     }
