@@ -113,18 +113,20 @@ function versionCheck({ entry, library, floor }: Adapter): string {
 export function entryFiles(adapter: Adapter): Record<string, string> {
   const { library } = adapter
   const formats = adapter.hasCommonJs ? ['m', 'c'] : ['m']
+  const index = [
+    // Under `bundler`, once a CommonJS file has resolved the library, TypeScript 5.6 gives that answer to the
+    // whole package. So the main entry is loaded first.
+    '/// <reference path="../index.d.mts" />',
+    '/// <reference path="./versions.mts" />',
+    ...formats.map((format) => `/// <reference path="./overloads.d.${format}ts" />`),
+    `export type { Keyless, WithoutKey } from '../types/keyless.cjs'`,
+  ].join('\n')
   const files: Record<string, string> = {
     'index.mjs': 'export {}',
     'index.cjs': "'use strict'",
     'versions.mts': versionCheck(adapter),
-    'index.d.ts': [
-      // Under `bundler`, once a CommonJS file has resolved the library, TypeScript 5.6 gives that answer to the
-      // whole package. So the main entry is loaded first.
-      '/// <reference path="../index.d.mts" />',
-      '/// <reference path="./versions.mts" />',
-      ...formats.map((format) => `/// <reference path="./overloads.d.${format}ts" />`),
-      `export type { Keyless, WithoutKey } from '../types/keyless.cjs'`,
-    ].join('\n'),
+    'index.d.ts': index,
+    'index.d.mts': index,
   }
   for (const format of formats) {
     const reexport = `./library.${format}js`
