@@ -7,6 +7,7 @@ import { $register } from './development/names'
 import { attempt, printOnce } from './development/print'
 import { type Store, checkStore } from './development/stores'
 import { drops } from './encode'
+import { isComparing } from './reactive/values'
 
 let reportedDrops = 0
 
@@ -42,6 +43,8 @@ export function $inspect(
 ): Report {
   $register(...shared)
   return (front, captures, end) => {
+    // A guard builds a key again, from old values, and no query gets that one.
+    if (isComparing()) return
     const values = [...front, ...(captures ?? [])]
     const elements = values.map((value) => tryEncode(() => value))
     const label = (index: number): string => labelAt(labels, values.length, index)

@@ -102,3 +102,22 @@ test('a method that is no signal is not called for the key, nor pinned, and is r
   expect(warn.mock.calls).toEqual([[expect.stringContaining('id(), which is no signal')]])
   warn.mockRestore()
 })
+
+test("a service's own bookkeeping stops no fetch, but a change of its reactive state does", async () => {
+  class Api {
+    calls = 0
+    constructor(public org) {}
+    list() {
+      return ++this.calls
+    }
+  }
+  const functionOf = (api) =>
+    $guard({ queryKey: $live($vue, () => $key([$plain($vue, api, 'list')])), queryFn: () => api.list() })
+      .queryFn.value
+  const counting = functionOf(new Api('a'))
+  expect([await counting(), await counting()]).toEqual([1, 2])
+  const org = ref('a')
+  const following = functionOf(new Api(org))
+  org.value = 'b'
+  await expect(following()).rejects.toThrow('untracked-input')
+})

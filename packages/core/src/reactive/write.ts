@@ -53,11 +53,12 @@ export function writeTracked(code: Term, path: Path, anchor: Node, { tracking, e
   return slot < 0 ? code : pinned(slot, code, edits)
 }
 
-/** Opens the refs and signals in a value that reaches the key. */
-export function writeOpened(code: Term, { use, method }: Capture, { file, edits }: Writer): Term {
+/** Opens the refs and signals in a value that reaches the key, and shows the guard which values are services. */
+export function writeOpened(code: Term, { use, method }: Capture, { file, edits, tracking }: Writer): Term {
   const { framework } = file
-  if (!framework?.opensValues || use === 'truth' || use === 'falsy') return code
+  if (!framework || use === 'truth' || use === 'falsy') return code
   const named = method && use !== 'value' ? [term('string', method)] : []
+  if (!framework.opensValues && !(tracking && named.length > 0)) return code
   return edits.call('$plain', edits.helper(framework.runtime), code, ...named)
 }
 

@@ -9,6 +9,8 @@ export interface Framework {
   }
   /** The getters that are an instance's state. */
   stateOf?(instance: object): string[]
+  /** Whether all of an instance's fields are reactive. */
+  isProxy?(instance: object): boolean
   /** Where options are evaluated once: has the adapter call `read` in place of using `initial`. */
   follow?<T extends object>(initial: T, read: () => unknown): T
 }

@@ -1,6 +1,6 @@
 // A key and its function read each input through one numbered pin, so that both see the value of one moment.
 import type { Framework } from './framework'
-import { $plain, frozenCopy } from './values'
+import { $plain, comparing, frozenCopy } from './values'
 
 export type Pin = <T>(slot: number, read: () => T) => T
 export type BuildKey = (pin: Pin) => readonly unknown[]
@@ -8,7 +8,6 @@ export type BuildKey = (pin: Pin) => readonly unknown[]
 /** A key, and what it was made from. */
 export interface Moment {
   key: unknown[]
-  hash: string
   /** The values themselves, and then copies, for when one of them has been changed in place. */
   pins: [originals: Pin, copies: Pin]
   /** Whether a function that reads through `pin` would still fetch this key's data. */
@@ -46,11 +45,12 @@ export function momentOf(framework: Framework, build: BuildKey): Moment {
   // The prefix of `under` stands as it is written, and so may hold refs.
   const keyBy = (pin: Pin): unknown[] => $plain(framework, [...build(pin)])
   const key = keyBy(record)
-  const hash = JSON.stringify(key)
+  const services: object[] = []
+  const hashBy = (pin: Pin): string => JSON.stringify(comparing(services, () => keyBy(pin)))
+  const hash = hashBy(record)
   return {
     key,
-    hash,
     pins: [replay(originals), replay(copies)],
-    holds: (pin) => JSON.stringify(keyBy(pin)) === hash,
+    holds: (pin) => hashBy(pin) === hash,
   }
 }

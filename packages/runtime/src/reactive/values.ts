@@ -9,7 +9,15 @@ type Fields = Record<string, unknown>
 const MAX_VALUES = 1e5
 const MAX_DEPTH = 200
 
-function copy(root: unknown, { boxes, stateOf }: Framework, keepsBoxes: boolean): unknown {
+const isInstance = (value: object): boolean =>
+  Boolean(Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype))
+
+const hasState = (instance: object, { boxes, stateOf }: Framework): boolean =>
+  Boolean(stateOf?.(instance).length) ||
+  Object.values(instance).some((field) => isObject(field) && boxes?.is(field))
+
+function copy(root: unknown, framework: Framework, keepsBoxes: boolean): unknown {
+  const { boxes, stateOf } = framework
   const copies = new Map<object, unknown>()
   let budget = MAX_VALUES
 
@@ -35,17 +43,10 @@ function copy(root: unknown, { boxes, stateOf }: Framework, keepsBoxes: boolean)
     // The first test also finds a proxy that answers to any name.
     if ((value as Fields).toJSON || type !== 'Object') return value
 
-    const prototype = Object.getPrototypeOf(value) as object | null
-    const names = Object.keys(value)
-    if (prototype && Object.getPrototypeOf(prototype)) {
-      // A copy of an instance would lack its private fields, so no function gets one.
-      if (keepsBoxes) return value
-      const state = stateOf?.(value) ?? []
-      const hasBoxes = Object.values(value).some((field) => isObject(field) && boxes?.is(field))
-      if (state.length === 0 && !hasBoxes) return value
-      names.push(...state)
-    }
-    return fill(Object.create(prototype) as object, value, names, depth)
+    // A copy of an instance would lack its private fields, so no function gets one.
+    if (isInstance(value) && (keepsBoxes || !hasState(value, framework))) return value
+    const names = [...Object.keys(value), ...(stateOf?.(value) ?? [])]
+    return fill(Object.create(Object.getPrototypeOf(value) as object | null) as object, value, names, depth)
   }
 
   const visit = (value: unknown, depth: number): unknown => {
@@ -62,13 +63,36 @@ function copy(root: unknown, { boxes, stateOf }: Framework, keepsBoxes: boolean)
   return visit(root, 0)
 }
 
+/** While a key is built only to be compared, the services met so far. */
+let services: object[] | undefined
+
+export const isComparing = (): boolean => services !== undefined
+
+/**
+ * A service's plain fields may change as it works, with no input changing: a counter, a refreshed token. So in a key
+ * that is built here, such a service counts only by which one it is.
+ */
+export function comparing<T>(known: object[], build: () => T): T {
+  const outer = services
+  services = known
+  try {
+    return build()
+  } finally {
+    services = outer
+  }
+}
+
 /**
  * The data that a value holds now, with every ref and signal in it opened. An object that owns the `method` which the
  * query calls is a client or a store: no key holds it, and it can lead to the whole application.
  */
 export function $plain<T>(framework: Framework, value: T, method?: string): T {
-  const isClient = method && isObject(value) && Object.keys(value).includes(method)
-  return isClient ? value : (copy(value, framework, false) as T)
+  if (!method || !isObject(value)) return copy(value, framework, false) as T
+  if (Object.keys(value).includes(method)) return value
+  const isService = {}.toString.call(value) === '[object Object]' && isInstance(value) && !identityOf(value)
+  if (services && isService && !hasState(value, framework) && !framework.isProxy?.(value))
+    return (services.includes(value) ? services.indexOf(value) : services.push(value) - 1) as T
+  return copy(value, framework, false) as T
 }
 
 /** A stand-in for a value, which later changes do not reach. */

@@ -13,10 +13,14 @@ const asRef = <T extends object>(target: T, get: () => unknown): T =>
 const isRef = (value: unknown): value is Ref =>
   isObject(value) && '__v_isRef' in value && value.__v_isRef === true
 
+/** Ejected source reads on from these, as in `$unref(filter)?.page`. */
+type Unref<T> = T extends { readonly value: infer Value } ? Value : T
+type ToValue<T> = T extends () => infer Value ? Value : Unref<T>
+
 /** The twins of Vue's two readers. */
-export const $unref = (source: unknown): unknown => (isRef(source) ? source.value : source)
-export const $toValue = (source: unknown): unknown =>
-  typeof source === 'function' ? (source as () => unknown)() : $unref(source)
+export const $unref = <T>(source: T): Unref<T> => (isRef(source) ? source.value : source) as Unref<T>
+export const $toValue = <T>(source: T): ToValue<T> =>
+  (typeof source === 'function' ? (source as () => unknown)() : $unref(source)) as ToValue<T>
 
 export const $vue: Framework = {
   boxes: {
@@ -24,5 +28,6 @@ export const $vue: Framework = {
     open: $unref,
     fix: (value) => asRef({}, () => value),
   },
+  isProxy: (instance) => Reflect.get(instance, '__v_isReactive') === true,
   follow: asRef,
 }

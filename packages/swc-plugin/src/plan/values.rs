@@ -182,7 +182,13 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         let is_unsure = !is_guarded && (!path.steps.is_empty() || may_be_uninitialised(path.root, self.anchor));
         let mut code = self.write_path(path);
         if self.has_runtime && is_kept {
-            code = write_opened(code, capture, self.planner.file, &mut self.planner.edits);
+            code = write_opened(
+                code,
+                capture,
+                self.planner.tracking.is_some(),
+                self.planner.file,
+                &mut self.planner.edits,
+            );
         }
         if self.has_runtime && (fallback.is_some() || is_receiver || is_unsure) {
             let mut args = vec![thunk(code)];

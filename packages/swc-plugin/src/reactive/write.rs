@@ -1,4 +1,5 @@
 use super::accessors::{ACCESSOR, MAYBE_ACCESSOR};
+use super::framework::Framework;
 use super::read::Tracking;
 use super::state::{is_live, is_read_before, variable_made_from};
 use crate::outline::node::{Node, Text, keep};
@@ -63,11 +64,18 @@ pub fn write_tracked(
     }
 }
 
-pub fn write_opened(code: Term, Capture { usage, method, .. }: &Capture, file: &SourceFile, edits: &mut Edits) -> Term {
+pub fn write_opened(
+    code: Term,
+    Capture { usage, method, .. }: &Capture,
+    is_tracked: bool,
+    file: &SourceFile,
+    edits: &mut Edits,
+) -> Term {
     let is_tested = matches!(usage, CaptureUse::Truth | CaptureUse::Falsy);
-    let Some(framework) = file.framework.filter(|framework| framework.opens_values && !is_tested) else { return code };
-    let mut args = vec![edits.helper(framework.runtime), code];
-    args.extend((!method.is_empty() && *usage != CaptureUse::Value).then(|| leaf(Kind::String, method)));
+    let named = (!method.is_empty() && *usage != CaptureUse::Value).then(|| leaf(Kind::String, method));
+    let is_wanted = |framework: &&Framework| !is_tested && (framework.opens_values || (is_tracked && named.is_some()));
+    let Some(framework) = file.framework.filter(is_wanted) else { return code };
+    let args = [edits.helper(framework.runtime), code].into_iter().chain(named).collect();
     edits.call("$plain", args)
 }
 
