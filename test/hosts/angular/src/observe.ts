@@ -1,0 +1,4 @@
+import { defer } from 'rxjs'
+import { getUser } from '../../frameworks/src/api'
+
+export const observeUser = (id: number) => defer(() => getUser(id))
