@@ -34,7 +34,7 @@ export function stop(place: Place, reason: string, fix: string): never {
   throw new Stop({ reason, fix }, place)
 }
 
-export const isComponent = ({ path }: { path: string }): boolean => /\.(vue|svelte)$/.test(path)
+export const isComponent = ({ path }: { path: string }): boolean => /\.(vue|svelte|astro)$/.test(path)
 
 export function standingObstacle(declared: Declared, project: Project): Obstacle | undefined {
   const { file, site, forms, anchor, takers } = declared
