@@ -87,6 +87,8 @@ export function siteOf({ site, anchor, key, property, fn }: Declared): Site {
       isPositional: !property,
       isCustom: false,
       returnsOptions: false,
+      isClientMethod: false,
+      optionsIndex: 0,
       adapter: undefined,
     },
   }
