@@ -1,5 +1,6 @@
 // npm run bench -- [part ...]
 import { cpus } from 'node:os'
+import { measureAdopt } from './adopt'
 import { measureCommand, measureLintPeer } from './command'
 import { measureGrowth } from './growth'
 import type { Figure } from './measure'
@@ -15,6 +16,7 @@ const PARTS: Record<string, () => Figure[]> = {
   keys: measureKeys,
   size: measureSize,
   command: measureCommand,
+  adopt: measureAdopt,
   eslint: measureLintPeer,
 }
 

@@ -62,6 +62,7 @@ test('check points into a component at what cannot be followed', () => {
   expect(brief(app({ 'Stale.svelte': stale }).json('check'))).toEqual([
     'error untracked-input Stale.svelte:8',
     'error untracked-input Stale.svelte:9',
+    'warning split-key user.astro:4',
   ])
 })
 
