@@ -46,7 +46,8 @@ function changedObjects(generator, variable, value) {
     )
   return [
     changed('{ x: 1 }', (item) => code`${variable}.y = ${item}`),
-    changed('{}', (item) => code`Object.assign(${variable}, { x: ${item} })`),
+    // In an array, because a key takes a field that is `undefined` for an absent one, as TanStack Query does.
+    changed('{}', (item) => code`Object.assign(${variable}, { x: [${item}] })`),
     changed('[1]', (item) => code`${variable}.push(${item})`),
     changed('new URLSearchParams()', (item) => code`${variable}.set('x', ${item})`),
   ]
