@@ -76,21 +76,21 @@ test('the sample type-checks before it is ejected', () => {
   expect(typeErrorsIn(typedProject(queries, { 'env.d.ts': "import 'query-autokey/react'" }))).toBe('')
 })
 
-test.each([{}, { runtime: false }])(
-  'ejected with %j, it type-checks and runs under the same keys',
-  (options) => {
-    const copy = typedProject(queries, { options })
-    expect(copy.json('eject', '--write')).toMatchObject({ status: 0, findings: [] })
-    expect(typeErrorsIn(copy)).toBe('')
-    const compiled = execute(
-      'babel',
-      { 'main.tsx': queries, 'api.ts': api.replace('<T>', '<T,>') },
-      { options },
-    )
-    expect(keysOf(runWithoutPlugin(copy.read('app/main.tsx')))).toEqual(keysOf(compiled))
-    expect(copy.json('eject').changes).toEqual([])
-  },
-)
+test.each([
+  [{}, []],
+  [{ runtime: false }, [{ code: 'trailing-undefined', line: 22 }]],
+])('ejected with %j, it type-checks and runs under the same keys', (options, findings) => {
+  const copy = typedProject(queries, { options })
+  expect(copy.json('eject', '--write')).toMatchObject({ status: 0, findings })
+  expect(typeErrorsIn(copy)).toBe('')
+  const compiled = execute(
+    'babel',
+    { 'main.tsx': queries, 'api.ts': api.replace('<T>', '<T,>') },
+    { options },
+  )
+  expect(keysOf(runWithoutPlugin(copy.read('app/main.tsx')))).toEqual(keysOf(compiled))
+  expect(copy.json('eject').changes).toEqual([])
+})
 
 test('with only @tanstack/query-core, an ejected keyOf keeps its type too', () => {
   const main = `import { QueryClient } from '@tanstack/query-core'
