@@ -225,3 +225,14 @@ test('it adds the helpers that it relied on to the options, and names the lines 
   expect(app.read('a.ts')).toBe(IMPORTS + USER)
   expect(readdirSync(app.folder)).toHaveLength(3)
 })
+
+test.each([
+  ['^5.24.8', 'useQuery({ queryKey: under(), queryFn'],
+  ['^5.25.0', 'useQuery({ queryFn'],
+])('with React Query %s the property goes only if the types allow it', (range, call) => {
+  const { read } = adopted({
+    'package.json': JSON.stringify({ dependencies: { '@tanstack/react-query': range } }),
+    'user.ts': IMPORTS + USER,
+  })
+  expect(read('user.ts')).toContain(call)
+})

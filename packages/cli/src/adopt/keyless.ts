@@ -9,7 +9,7 @@ import { packageAround } from '../project/project'
 import { dependenciesOf } from '../project/workspace'
 
 /** The first minor of version 5 whose types `query-autokey/react` can extend. */
-const FIRST_TYPED_MINOR = 102
+const FIRST_TYPED_MINOR = 25
 
 const versions = new Map<string | undefined, number[] | undefined>()
 
