@@ -82,11 +82,8 @@ export function readWrittenKey(
   }
 }
 
-const isLocalData = ({ path, use }: Capture): boolean =>
-  use !== 'receiver' &&
-  path.root.binding !== undefined &&
-  isVariable(path.root.binding) &&
-  !isNamedLikeCode(lastNameOf(path))
+const isLocalData = ({ path }: Capture): boolean =>
+  path.root.binding !== undefined && isVariable(path.root.binding) && !isNamedLikeCode(lastNameOf(path))
 
 function holdsArguments(key: Node, missing: Capture[], facts: FunctionFacts, file: SourceFile): boolean {
   const scope = scopeOf(facts, file)

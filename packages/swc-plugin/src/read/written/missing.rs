@@ -74,10 +74,8 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
     }
 }
 
-fn is_local_data(Capture { path, usage, .. }: &Capture) -> bool {
-    *usage != CaptureUse::Receiver
-        && path.binding().is_some_and(Binding::is_variable)
-        && !is_named_like_code(path.last_name_of())
+fn is_local_data(Capture { path, .. }: &Capture) -> bool {
+    path.binding().is_some_and(Binding::is_variable) && !is_named_like_code(path.last_name_of())
 }
 
 fn holds_arguments(key: Node, missing: &[Capture], facts: &FunctionFacts, file: &SourceFile) -> bool {
