@@ -236,3 +236,16 @@ test.each([
   })
   expect(read('user.ts')).toContain(call)
 })
+
+test.each([
+  ['{\n  kept,\n  a, b,\n  c\n}', '{\n  kept\n}'],
+  ['{\n  kept, a,\n  b,\n  c,\n}', '{\n  kept,\n}'],
+  ['{\n  kept,\n  a,\n  b, c\n}', '{\n  kept\n}'],
+  ['{\n  kept,\n  a,\n  b,\n  c,\n}', '{\n  kept,\n}'],
+])('the names that only a key used leave the import %j', (before, after) => {
+  const { read } = adopted({
+    'keys.ts': "export const kept = 1, a = 'a', b = 'b', c = 'c'\n",
+    'user.ts': `${IMPORTS}import ${before} from './keys'\n${hook('useUser', '[a, b, c]', '() => getUser(kept)')}`,
+  })
+  expect(read('user.ts')).toContain(`import ${after} from './keys'`)
+})

@@ -97,10 +97,12 @@ export class ImportEditor {
     const lastKept = specifiers.findLast((specifier) => !removed.includes(specifier))
     if (!lastKept) return this.removeRange(declaration, endOf(declaration))
 
+    // The names after the last kept one go in one way: line by line, or as a single range.
+    const tail = removed.filter((specifier) => startOf(specifier) > startOf(lastKept))
+    const goesByLine = isNamed(lastKept) && tail.every((specifier) => this.breakBefore(specifier))
     for (const specifier of removed) {
       const comma = this.matchAt(endOf(specifier), COMMA) ?? ''
-      const isAtEnd = startOf(specifier) > startOf(lastKept)
-      if (!isAtEnd || (isNamed(lastKept) && this.breakBefore(specifier)))
+      if (goesByLine || !tail.includes(specifier))
         this.removeRange(specifier, endOf(specifier) + comma.length)
       else if (specifier === specifiers.at(-1)) this.removeEnd(lastKept, specifier, declaration)
     }
