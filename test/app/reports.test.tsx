@@ -70,6 +70,17 @@ describe.each(plugins)('compiled by %s for development', (plugin) => {
         'date',
       ],
       [
+        'the same where the rows get their answers before the page does',
+        `const useDay = (id, date) => useQuery({ queryFn: () => (id ? search(id, date) : search(date).then(search).then(search)) })
+        const Row = ({ id, date }) => <Show {...useDay(id, date)} />
+        export function Page() {
+          const date = new Date()
+          useDay(0, date).data
+          return [1, 2, 3].map((id) => <Row key={id} id={id} date={date} />)
+        }`,
+        'date',
+      ],
+      [
         'a field that follows the clock, behind a spread',
         `const useRange = (ids, range) => useQuery({ queryFn: () => search(...ids, range) })
         export const Page = () => <Show {...useRange([1, 2, 3], { size: 9, from: Date.now() - 6e4 })} />`,
@@ -301,6 +312,18 @@ describe.each(plugins)('compiled by %s for development', (plugin) => {
         page.rerender(<Page now={Date.now()} />)
       }
       expect(page.client.getQueryCache().getAll()).toHaveLength(MANY)
+    })
+
+    test('a list that polls by such a time', async () => {
+      const { Page } = compile(`
+        const Row = ({ id, now }) => <Show {...useQuery({ queryFn: () => search(id, now) })} />
+        export const Page = ({ now }) => [1, 2, 3].map((id) => <Row key={id} id={id} now={now} />)`)
+      const page = open(library, <Page now={Date.now()} />)
+      while (fetches < MANY * 3) {
+        await waitFor(() => expect(outputs()).not.toContain(''), { interval: 2 })
+        page.rerender(<Page now={Date.now()} />)
+      }
+      expect(page.client.getQueryCache().getAll()).toHaveLength(MANY * 3)
     })
 
     test('a list, shown at once and then page by page', async () => {

@@ -14,8 +14,8 @@ interface Sample {
   elements: unknown[]
   /** How many new keys the turn brought. A list brings many. */
   count: number
-  /** Whether a later turn used one of them again. */
-  cameBack?: boolean
+  /** Those of them that no later turn has used. The rows of a list can settle while the page above them loops. */
+  abandoned: Set<string>
 }
 
 interface History {
@@ -91,7 +91,7 @@ function inEveryStep(
 function findCulprit(streak: Sample[]): Change | undefined {
   const recent = streak.slice(-MOVES_IN_A_LOOP - 1)
   // Even in a loop, the odd render brings nothing new.
-  const isRestless = recent.filter(({ cameBack }) => cameBack).length < recent.length / 3
+  const isRestless = recent.filter(({ abandoned }) => abandoned.size === 0).length < recent.length / 3
   const clock = isRestless ? inEveryStep(recent, followsClock) : undefined
   // Strict mode renders twice, so one query can bring two keys. More are a list.
   if (clock || recent.some(({ count }) => count > 2) || !isRenderingInClient()) return clock
@@ -106,8 +106,8 @@ export function checkMovement(site: string, elements: unknown[], labelAt: (index
   listenToUser()
   const history = histories.get(site) ?? { births: new Map<string, number>(), streak: [] }
   swap(histories, site, history)
-  const now = { turn: currentTurn(), time: Date.now(), elements, count: 1 }
   const key = fingerprintOf(elements)
+  const now = { turn: currentTurn(), time: Date.now(), elements, count: 1, abandoned: new Set([key]) }
   const birth = history.births.get(key)
   swap(history.births, key, birth ?? now.turn)
 
@@ -115,11 +115,11 @@ export function checkMovement(site: string, elements: unknown[], labelAt: (index
   const last = streak[streak.length - 1]
   if (birth !== undefined) {
     const sample = streak.find(({ turn }) => turn === birth)
-    if (sample && birth < now.turn) sample.cameBack = true
+    if (sample && birth < now.turn) sample.abandoned.delete(key)
   } else if (!last || now.time - last.time > MAX_GAP_MS) {
     history.streak = [now]
   } else if (last.turn === now.turn) {
-    Object.assign(last, now, { count: last.count + 1 })
+    Object.assign(last, now, { count: last.count + 1, abandoned: last.abandoned.add(key) })
   } else {
     const isDue = streak.length > 1 && (streak.length - 1) % MOVES_IN_A_LOOP === 0
     const culprit = isDue && findCulprit(streak)
