@@ -134,6 +134,17 @@ test('a filter over a whole part of the application does not hold its queries ba
   expect(counts).toEqual({ deleted: 0, under: 3, left: 1 })
 })
 
+test.each([
+  ["['users', id, 'friends']", { deleted: 2, under: 0, left: 0 }],
+  ["['users', id]", { deleted: 0, under: 0, left: 2 }],
+])(
+  'a key without its empty elements shares no entry with one that is longer than it can be: %s',
+  (key, counts) => {
+    const list = hook('a', "['users', page].filter(Boolean)", '() => getUsers(page)', 'page')
+    expect(adopted({ 'a.ts': IMPORTS + list + hook('b', key, '() => getUser(id)') }).counts).toEqual(counts)
+  },
+)
+
 test('with --allow unfollowed-key, the keys that an unknown filter may reach stay whole', () => {
   const files = {
     'a.ts': `${IMPORTS}${USER}export const a = (client, key) => client.resetQueries({ queryKey: key })`,

@@ -23,7 +23,7 @@ import { isPlanned } from '../project/scan'
 import { showNode } from '../project/show-key'
 import { Follower } from './follow'
 import { type Assumed, type Found, type Ref, beside, isA, isMissing, lost, refTo } from './refs'
-import { type Shape, type Variable, idOf, isNamedLikeId, isVariable } from './shapes'
+import { type Shape, type Variable, idOf, isNamedLikeId, isVariable, mostItemsOf } from './shapes'
 
 /** More forms than this, and a key counts as unknown. */
 const MAX_FORMS = 16
@@ -225,7 +225,10 @@ export class KeyReader {
       if (end < 0) return start
       const inputs = kept.slice(end)
       const id = `compact(${inputs.map(idOf).join()})`
-      return [...start, { kind: 'many', id, name: 'more', inputs, isLossless: true }]
+      return [
+        ...start,
+        { kind: 'many', id, name: 'more', inputs, isLossless: true, most: mostItemsOf(inputs) },
+      ]
     })
   }
 

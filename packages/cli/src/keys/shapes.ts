@@ -28,6 +28,8 @@ export interface Variable extends Sourced {
   mayBeUndefined?: boolean
   /** It is an id, which is dropped from the key for as long as it is missing. */
   isCompacted?: boolean
+  /** For a spread, the most items that it can have: `[a, b].filter(Boolean)` has two. */
+  most?: number
   /** The texts of the only literals that it can be. */
   among?: string[]
   /** For a template, how its JSON starts. */
@@ -53,6 +55,15 @@ export const hasSpread = (key: Shape[]): boolean => key.some(({ kind }) => kind 
 /** Where an element stands depends on the values before it. */
 export const isShifting = (shape: Shape): boolean =>
   isVariable(shape) && (shape.kind === 'many' || shape.isCompacted === true)
+
+export const mostItemsOf = (key: Shape[]): number =>
+  key.reduce((sum, shape) => sum + (shape.kind === 'many' ? (shape.most ?? Infinity) : 1), 0)
+
+/** Variables at the end do not count, since a generated key drops those that are `undefined`. */
+function isAlwaysLonger(key: Shape[], other: Shape[]): boolean {
+  const end = key.findLastIndex((shape) => !isVariable(shape) && !isUndefined(shape))
+  return key.slice(0, end + 1).filter((shape) => !isShifting(shape)).length > mostItemsOf(other)
+}
 
 export function partsOf(shape: Shape): Shape[] {
   if (shape.kind === 'array') return shape.items
@@ -143,6 +154,7 @@ export interface Rule {
 
 /** As TanStack's filters match: arrays by prefix and objects by subset. */
 export function mayMatch(filter: Shape[], key: Shape[], rule: Rule): boolean {
+  if (rule.isExact && (isAlwaysLonger(filter, key) || isAlwaysLonger(key, filter))) return false
   for (let index = 0; index < Math.max(filter.length, rule.isExact ? key.length : 0); index++) {
     const [a, b] = [filter[index], key[index]]
     if (a?.kind === 'many' || b?.kind === 'many') return true
