@@ -1,5 +1,4 @@
 import { transformFromAstSync, transformSync, parseSync } from '@babel/core'
-import { getUser } from '@query-autokey/core'
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping'
 import { resolveBuilt } from '../../../test/support/compile'
 

@@ -21,9 +21,10 @@ function start(adapter, form, queries = {}) {
       elements.push(element)
       return adapter.mount(element, client, form, id)
     },
-    /** Waits until nothing has fetched for several tasks in a row. */
+    /** Waits until nothing has fetched for several tasks in a row. Preact runs its effects only after a frame. */
     async settle() {
-      for (let quiet = 0; quiet < 4; quiet = client.isFetching() ? 0 : quiet + 1) await pause(2)
+      for (let quiet = 0; quiet < 7; quiet = client.isFetching() ? 0 : quiet + 1)
+        await (quiet === 3 ? new Promise(requestAnimationFrame) : pause(2))
     },
     report: () => ({
       shown: elements.map((element) => element.textContent.trim()),
@@ -98,6 +99,7 @@ const scenarios = {
     await app.mount(2)
     await app.settle()
     app.client.setQueryData(adapter.keyFor(2), { id: 'optimistic' })
+    await until(() => app.report().shown.includes('optimistic'))
     await app.settle()
     const optimistic = app.report().shown
     await app.client.invalidateQueries({ queryKey: adapter.keyFor(2) })
