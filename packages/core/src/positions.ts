@@ -18,8 +18,8 @@ let last = { code: '', lineStarts: [0] }
 function lineStartsOf(code: string): number[] {
   if (last.code !== code) {
     const lineStarts = [code.startsWith('\ufeff') ? 1 : 0]
-    for (const { index, 0: end } of code.matchAll(/\r\n?|[\n\u2028\u2029]/g))
-      lineStarts.push(index + end.length)
+    const lineEnd = /\r\n?|[\n\u2028\u2029]/g
+    while (lineEnd.test(code)) lineStarts.push(lineEnd.lastIndex)
     last = { code, lineStarts }
   }
   return last.lineStarts

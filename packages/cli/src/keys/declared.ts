@@ -45,12 +45,13 @@ export function declaredIn(file: Planned, nodes: Node[], definitions: Definition
     return [{ file, place, anchor, key, property, fn, site, forms, tests, ...unset }]
   }
 
-  return nodes.flatMap((node) => {
+  const candidates = nodes.filter(({ kind }) => kind === 'object' || kind === 'call')
+  return candidates.flatMap((node) => {
     if (node.kind === 'object') {
       const [key, fn] = [findProperty(node, 'queryKey'), findProperty(node, 'queryFn')]
       return key && fn && parentOf(node).kind !== 'jsx' ? declare(node, child(key, 1), child(fn, 1), key) : []
     }
-    const [key, second] = node.kind === 'call' ? argumentsOf(node) : []
+    const [key, second] = argumentsOf(node)
     if (!key || !second) return []
     const site = sites.get(key)
     if (site) return declare(node, key, site.fn)

@@ -55,6 +55,10 @@ function isKeyOfAQuery(node: Node): boolean {
   return /^query(Key|Hash)$/.test(steps.at(-1) ?? '')
 }
 
+/** `{ queryKey: [, id] }` */
+const unpacksKey = (node: Node): boolean =>
+  node.kind === 'property' && child(node, 1).kind === 'array-pattern' && keyName(node) === 'queryKey'
+
 function isLogged(node: Node): boolean {
   let user = parentOf(node)
   while (['template', 'binary', 'object', 'property'].includes(user.kind)) user = parentOf(user)
@@ -63,15 +67,14 @@ function isLogged(node: Node): boolean {
 
 /** Predicates, and whatever else takes a key apart, such as `shouldDehydrateQuery`. */
 export function inspectionsIn(file: Planned, nodes: Node[], definitions: Definitions): Use[] {
-  return nodes.flatMap((node) => {
-    const isUnpacked =
-      node.kind === 'property' && keyName(node) === 'queryKey' && child(node, 1).kind === 'array-pattern'
-    if (!(isUnpacked || isKeyOfAQuery(node)) || propertyAround(node, /^queryFn$/)) return []
+  const reads = nodes.filter((node) => unpacksKey(node) || isKeyOfAQuery(node))
+  return reads.flatMap((node) => {
+    if (propertyAround(node, /^queryFn$/)) return []
     const user = parentOf(node)
     const predicate = propertyAround(node, /^(predicate|shouldDehydrateQuery)$/)
     const isRead = user.kind === 'member' && child(user, 0) === node
     const isRenamed = user.kind === 'declare' && child(user, 0).kind === 'variable'
-    const isTakenApart = isUnpacked || isRead || (user.kind === 'declare' && !isRenamed)
+    const isTakenApart = unpacksKey(node) || isRead || (user.kind === 'declare' && !isRenamed)
     const isCompared = user.kind === 'binary' && /^[=!]=/.test(user.text)
     const isCopied = isRead && /^(concat|slice)$/.test(keyName(user) ?? '') && !predicate
     if (isRenamed || isCopied || !(isTakenApart || isCompared || predicate)) return []

@@ -50,8 +50,14 @@ export type Assumed = ReadonlyMap<Node, Ref[]>
 
 export const refTo = (node: Node, file: Module): Ref => ({ node, file, frame: undefined })
 export const beside = ({ file, frame }: Ref, node: Node): Ref => ({ node, file, frame })
-export const reached = (ref: Ref): Found => ({ ...beside(ref, ref.node), steps: [], isLost: false })
-export const lost = (ref: Ref): Found => ({ ...reached(ref), isLost: true })
+export const reached = ({ node, file, frame }: Ref): Found => ({
+  node,
+  file,
+  frame,
+  steps: [],
+  isLost: false,
+})
+export const lost = ({ node, file, frame }: Ref): Found => ({ node, file, frame, steps: [], isLost: true })
 export const emptyTrail = (): Trail => ({ passed: new Set(), tests: [], open: undefined })
 
 const UNDEFINED = makeNode('keyword', 'undefined')
