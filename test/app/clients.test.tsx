@@ -14,12 +14,13 @@ const modules = {
   'api.ts': `
     export const first = async (http) => (await http.get('/1')).data
     export const firstOf = async ({ http }) => (await http.get('/1')).data
+    export const poolOf = (http) => new (class { borrow() { return http } })()
     export const firstTyped = async (api) => (await api.GET('/{id}', { params: { path: { id: 1 } } })).data`,
 }
 const IMPORTS = `
   import axios from 'axios'
   import createClient from 'openapi-fetch'
-  import { first, firstOf, firstTyped } from './api'`
+  import { first, firstOf, firstTyped, poolOf } from './api'`
 
 const AXIOS = "axios.create({ baseURL: url, adapter: 'fetch' })"
 const OPENAPI = 'createClient({ baseUrl: url })'
@@ -31,6 +32,7 @@ describe.each(plugins)('compiled by %s', (plugin) => {
     [`const http = useMemo(() => ${AXIOS}, [url])`, 'first(http)'],
     [`const http = ${AXIOS}`, "http.get('/1').then((reply) => reply.data)"],
     [`const http = ${AXIOS}`, "http('/1').then((reply) => reply.data)"],
+    [`const http = ${AXIOS}; const pool = poolOf(http)`, 'first(pool.borrow())'],
     [`const api = ${OPENAPI}`, 'firstTyped(api)'],
     [`const api = ${OPENAPI}`, "api.GET('/1').then((reply) => reply.data)"],
   ])('each tenant has its own entry: %s, then %s', async (client, call) => {

@@ -7,7 +7,7 @@ import { Collector } from './captures/collector'
 import { heldBy, mergeCaptures } from './captures/merge'
 import { summaryOf } from './captures/module-definitions'
 import { type Paging, pagePlaceOf } from './captures/paging'
-import { recipeOf } from './captures/recipes'
+import { giveRecipe, recipeOf } from './captures/recipes'
 import { readVia } from './captures/via'
 import type { Origin } from './fetch/origin'
 import { isPlainCall } from './fetch/plain-call'
@@ -117,8 +117,6 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
 function addRecipes(captures: Capture[], followed: Followed[], facts: FunctionFacts, file: SourceFile): void {
   const covered = new Set(followed.map(({ subject }) => subject.root.binding))
   const scope = { file, anchor: facts.anchor, unsettled: new Set([...facts.assigned, ...facts.stored]) }
-  for (const capture of captures) {
-    if (capture.use === 'value' && !covered.has(capture.path.root.binding))
-      capture.recipe = recipeOf(capture.path, scope)
-  }
+  for (const capture of captures)
+    giveRecipe(capture, ({ path }) => (covered.has(path.root.binding) ? undefined : recipeOf(path, scope)))
 }

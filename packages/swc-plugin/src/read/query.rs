@@ -10,7 +10,7 @@ use crate::read::captures::collector::{Collector, QueryScope};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::module_definitions::summary_of;
 use crate::read::captures::paging::{Paging, page_place_of};
-use crate::read::captures::recipes::{RecipeScope, recipe_of};
+use crate::read::captures::recipes::{RecipeScope, give_recipe, recipe_of};
 use crate::read::captures::via::read_via;
 use crate::read::captures::walk::{Role, Use};
 use crate::read::fetch::origin::Origin;
@@ -145,8 +145,8 @@ fn add_recipes(captures: &mut [&mut Capture], followed: &[Followed], facts: &Fun
     let covered: HashSet<Option<Binding>> = followed.iter().map(|entry| entry.subject.binding()).collect();
     let scope = RecipeScope { file, anchor: facts.anchor, unsettled: &(&facts.assigned | &facts.stored) };
     for capture in captures {
-        if capture.usage == CaptureUse::Value && !covered.contains(&capture.path.binding()) {
-            capture.recipe = recipe_of(&capture.path, scope);
-        }
+        give_recipe(capture, &mut |Capture { path, .. }| {
+            if covered.contains(&path.binding()) { None } else { recipe_of(path, scope) }
+        });
     }
 }

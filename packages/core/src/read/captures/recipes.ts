@@ -15,7 +15,7 @@ import {
 import { valueAt } from '../../outline/values'
 import { limits, names } from '../../rules'
 import type { SourceFile } from '../../source-file'
-import { type Recipe, makeCapture } from '../../term'
+import { type Capture, type Recipe, makeCapture } from '../../term'
 import { hash } from '../id/hash'
 import { portableStructureOf } from '../id/structure'
 import { isDataCall, isDataMaker, isPlumbing } from '../kinds'
@@ -34,6 +34,18 @@ export interface RecipeScope {
 
 /** How many locals deep one recipe goes, all branches together. */
 const BUDGET = 16
+
+/**
+ * A capture with no recipe falls back on its inputs, which may be opaque too. After `const db = connect(tenant)` and
+ * `const rows = table(db)`, `rows.slice()` gives `rows` the input `db`, and `db` needs the recipe.
+ */
+export function giveRecipe(capture: Capture, find: (capture: Capture) => Recipe | undefined): void {
+  if (capture.use === 'value') capture.recipe = find(capture)
+  if (capture.recipe) return
+  // Two captures of one variable share their inputs.
+  capture.inputs = capture.inputs.map((input) => ({ ...input }))
+  for (const input of capture.inputs) giveRecipe(input, find)
+}
 
 /** After `const db = connect(tenant, 'eu')`, the key cannot see into `db`, so that code and `tenant` stand for it. */
 export function recipeOf(written: Path, scope: RecipeScope, budget = { left: BUDGET }): Recipe | undefined {
@@ -56,7 +68,7 @@ export function recipeOf(written: Path, scope: RecipeScope, budget = { left: BUD
       !isUnder(input.path, collector.assigned) &&
       clockOf(input, anchor) !== 'moving',
   )
-  for (const input of inputs) if (input.use === 'value') input.recipe = recipeOf(input.path, scope, budget)
+  for (const input of inputs) giveRecipe(input, ({ path }) => recipeOf(path, scope, budget))
   const followed = collector.followed.map(({ subject, sources }) => ({
     subject,
     sources: sources.map(unwrapMemo),

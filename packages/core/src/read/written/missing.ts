@@ -7,7 +7,7 @@ import { type Capture, type Term, capturesIn } from '../../term'
 import { readArguments } from '../captures/arguments'
 import { heldBy, mergeCaptures } from '../captures/merge'
 import { type Paging, pagePlaceOf } from '../captures/paging'
-import { recipeOf } from '../captures/recipes'
+import { giveRecipe, recipeOf } from '../captures/recipes'
 import { readsKey } from '../fetch/context'
 import { isPlainCall } from '../fetch/plain-call'
 import { type FunctionFacts, scopeOf } from '../function-facts'
@@ -60,12 +60,16 @@ export function readWrittenKey(
       coverage.addedToCovered(anchor).filter(isMissing),
     ),
   ]
-  // An opaque client joins the key only for the sake of a variable that the key lacks.
+  // An opaque client joins the key only for the sake of a variable that the key lacks, however many clients deep.
+  const bringsData = (input: Capture): boolean =>
+    isMissing(input) && (isLocalData(input) || (input.recipe?.inputs ?? input.inputs).some(bringsData))
   for (const capture of missing) {
-    if (capture.use !== 'value' || capture.inputs.length > 0) continue
-    const recipe = recipeOf(capture.path, { file, anchor, unsettled: facts.assigned })
-    const inputs = recipe?.inputs.filter((input) => isLocalData(input) && isMissing(input)) ?? []
-    if (recipe && inputs.length > 0) capture.recipe = { ...recipe, inputs }
+    giveRecipe(capture, ({ path, inputs: fallback }) => {
+      if (fallback.length > 0) return undefined
+      const recipe = recipeOf(path, { file, anchor, unsettled: facts.assigned })
+      const inputs = recipe?.inputs.filter(bringsData) ?? []
+      return recipe && inputs.length > 0 ? { ...recipe, inputs } : undefined
+    })
   }
   const problems = findHazards(candidates, anchor, file)
   if (formOf(key) !== 'nameless')

@@ -26,6 +26,17 @@ pub struct RecipeScope<'a> {
 
 const BUDGET: usize = 16;
 
+pub fn give_recipe(capture: &mut Capture, find: &mut dyn FnMut(&Capture) -> Option<Recipe>) {
+    if capture.usage == CaptureUse::Value {
+        capture.recipe = find(capture);
+    }
+    if capture.recipe.is_none() {
+        for input in &mut capture.inputs {
+            give_recipe(input, find);
+        }
+    }
+}
+
 pub fn recipe_of(written: &Path, scope: RecipeScope) -> Option<Recipe> {
     recipe_within(written, scope, &mut { BUDGET })
 }
@@ -49,8 +60,8 @@ fn recipe_within(written: &Path, scope: RecipeScope, budget: &mut usize) -> Opti
             && !input.path.is_under(&collector.assigned)
             && clock_of(input, anchor) != Some(Clock::Moving)
     });
-    for input in inputs.iter_mut().filter(|input| input.usage == CaptureUse::Value) {
-        input.recipe = recipe_within(&input.path, scope, budget);
+    for input in &mut inputs {
+        give_recipe(input, &mut |input| recipe_within(&input.path, scope, budget));
     }
     for source in collector.followed.iter_mut().flat_map(|entry| &mut entry.sources) {
         *source = unwrap_memo(*source);

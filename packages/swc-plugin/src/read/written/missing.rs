@@ -8,7 +8,7 @@ use crate::outline::node::{Binding, Node, Text};
 use crate::read::captures::arguments::{Argument, read_arguments};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::paging::{Paging, page_place_of};
-use crate::read::captures::recipes::{RecipeScope, recipe_of};
+use crate::read::captures::recipes::{RecipeScope, give_recipe, recipe_of};
 use crate::read::fetch::context::reads_key;
 use crate::read::fetch::plain_call::is_plain_call;
 use crate::read::function_facts::{FunctionFacts, scope_of};
@@ -50,14 +50,15 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
     let mut added = coverage.added_to_covered(anchor);
     added.retain(|capture| is_missing(capture, &mut coverage));
     unaddable.extend(merge_captures(missing.clone().iter_mut().collect(), added).into_iter().flatten());
-    for capture in missing.iter_mut().filter(|capture| capture.usage == CaptureUse::Value && capture.inputs.is_empty())
-    {
-        let Some(mut recipe) = recipe_of(&capture.path, RecipeScope { file, anchor, unsettled: &facts.assigned })
-        else {
-            continue;
-        };
-        recipe.inputs.retain(|input| is_local_data(input) && is_missing(input, &mut coverage));
-        capture.recipe = (!recipe.inputs.is_empty()).then_some(recipe);
+    for capture in &mut missing {
+        give_recipe(capture, &mut |Capture { path, inputs, .. }| {
+            if !inputs.is_empty() {
+                return None;
+            }
+            let mut recipe = recipe_of(path, RecipeScope { file, anchor, unsettled: &facts.assigned })?;
+            recipe.inputs.retain(|input| brings_data(input, &mut |it| is_missing(it, &mut coverage)));
+            (!recipe.inputs.is_empty()).then_some(recipe)
+        });
     }
     if form_of(Some(key)) != KeyForm::Nameless {
         return WrittenKey { missing, unaddable, is_pinned: true, is_plain: false, structure: String::new(), problems };
@@ -72,6 +73,11 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
         unaddable,
         problems,
     }
+}
+
+fn brings_data(input: &Capture, is_missing: &mut dyn FnMut(&Capture) -> bool) -> bool {
+    let inner = input.recipe.as_ref().map_or(&input.inputs, |recipe| &recipe.inputs);
+    is_missing(input) && (is_local_data(input) || inner.iter().any(|it| brings_data(it, is_missing)))
 }
 
 fn is_local_data(Capture { path, .. }: &Capture) -> bool {
