@@ -87,12 +87,19 @@ function inEveryStep(
   )
 }
 
+/** Rows that render in one millisecond read the same time, so only a turn in which the clock has moved is a step. */
+function findClock(streak: Sample[]): Change | undefined {
+  const ticks = streak.filter(({ time }, position) => time !== streak[position - 1]?.time)
+  if (ticks.length <= MOVES_IN_A_LOOP) return undefined
+  return inEveryStep(ticks.slice(-MOVES_IN_A_LOOP - 1), followsClock)
+}
+
 /** The place that changes by itself, if `streak` is a loop. */
 function findCulprit(streak: Sample[]): Change | undefined {
   const recent = streak.slice(-MOVES_IN_A_LOOP - 1)
   // Even in a loop, the odd render brings nothing new.
   const isRestless = recent.filter(({ abandoned }) => abandoned.size === 0).length < recent.length / 3
-  const clock = isRestless ? inEveryStep(recent, followsClock) : undefined
+  const clock = isRestless ? findClock(streak) : undefined
   // Strict mode renders twice, so one query can bring two keys. More are a list.
   if (clock || recent.some(({ count }) => count > 2) || !isRenderingInClient()) return clock
   if (!isRestless) return streak.length > MOVES_IN_A_GROWING_LOOP ? inEveryStep(streak, grows) : undefined
