@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
+import { positionAt } from '@query-autokey/core'
 import { type Finding, type Place, errorAt, messageOf, showFile, startOfFile } from '../findings'
 
 export interface Text {
@@ -45,8 +46,7 @@ export function readText(path: string): Text {
 }
 
 export function placeAt({ path, code }: Text, offset: number): Place {
-  const lines = code.slice(code.startsWith('\ufeff') ? 1 : 0, offset).split(/\r\n|[\r\n\u2028\u2029]/)
-  return { file: showFile(path), line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
+  return { file: showFile(path), ...positionAt(offset, code) }
 }
 
 /** Says how a file is not UTF-8, and where that first shows. */
