@@ -1,4 +1,5 @@
 // The only way to move a released key. A test that finds a moved key prints the lines for `keys`.
+// A pin's name starts with its release. A pin that moves again goes to the later correction.
 
 import names from './moved/names.json'
 import opaqueLocals from './moved/opaque-locals.json'

@@ -7,21 +7,24 @@ import { exceptions } from './exceptions'
 import { keysIn } from './support/evaluate'
 import { digestOf, fixtureJob, keylessJobs } from './support/inputs'
 import { assertUnmoved } from './support/moves'
-import { readReleased, release, releasedKeys, releasedKeysOf } from './support/released'
+import { releasedKeys, releasedKeysOf, releases } from './support/released'
 
 const keyless = keylessJobs(raCoreFiles, deleteKeys)
-const jobs = [
-  ...release.fixtures.map((fixture) => fixtureJob(root, { ...fixture, code: readReleased(fixture.path) })),
-  ...keyless,
-].filter(({ name }) => Object.keys(releasedKeysOf(name)).length > 0)
+const jobs = releases.flatMap(({ name, fixtures, reads }) =>
+  [...fixtures.map((fixture) => fixtureJob(root, fixture)), ...keyless]
+    .map((job) => ({ ...job, name: `${name}/${job.name}`, reads }))
+    .filter((job) => Object.keys(releasedKeysOf(job.name)).length > 0),
+)
 
-test('keyless ra-core is the source that was recorded', () => {
-  expect(digestOf(keyless)).toBe(release.raCoreDigest)
+test.each(releases)('keyless ra-core is the source that $name recorded', ({ raCoreDigest }) => {
+  expect(digestOf(keyless)).toBe(raCoreDigest)
 })
 
 test('each pin belongs to a file that is compared', () => {
   const owners = new Set(Object.keys(releasedKeys).map((pin) => pin.split(' ')[0]))
-  expect([...owners]).toEqual([...jobs.map(({ name }) => name), 'cache', 'ejected'])
+  const samples = releases.flatMap(({ name, samples }) => samples.map((sample) => `${name}/${sample}`))
+  const stored = samples.flatMap((sample) => [`${sample}/cache`, `${sample}/ejected`])
+  expect(owners).toEqual(new Set([...jobs.map(({ name }) => name), ...stored]))
 })
 
 describe.each([
@@ -30,10 +33,13 @@ describe.each([
 ])('%s', (_, compileAll) => {
   let results
   beforeAll(() => void (results = compileAll()))
+  // A stand-in is no signal, and Angular's helper says so.
+  beforeEach(() => jest.spyOn(console, 'warn').mockImplementation(() => {}))
+  afterEach(() => jest.restoreAllMocks())
 
   test.each(jobs)('gives the released keys of $name', (job) => {
     const { output, diagnostics, error } = results[jobs.indexOf(job)]
     if (output === undefined) throw new Error(diagnostics ?? error)
-    assertUnmoved(releasedKeysOf(job.name), keysIn(job, output, runtime, release.reads).keys, exceptions)
+    assertUnmoved(releasedKeysOf(job.name), keysIn(job, output, runtime, job.reads).keys, exceptions)
   })
 })

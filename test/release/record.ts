@@ -1,4 +1,4 @@
-// `npx tsx test/release/record.ts <checkout> <format>` records what a built checkout of a release gives.
+// `npx tsx test/release/record.ts <checkout> <commit>` records what a built checkout of a release gives.
 import { deepStrictEqual } from 'node:assert'
 import { execFileSync } from 'node:child_process'
 import {
@@ -13,10 +13,11 @@ import {
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
-import { dehydrate } from '@tanstack/react-query'
+import { dehydrate, hashKey } from '@tanstack/react-query'
 import { keysIn } from './support/evaluate'
 import { digestOf, fixtureJob, keylessJobs } from './support/inputs'
-import { SAMPLE, loadSample } from './support/sample-app'
+import { RECORDS, releases } from './support/released'
+import { SAMPLES, loadSample } from './support/sample-app'
 
 /** Only development builds call these, and `eject` writes production code. */
 const NEVER_EJECTED = ['$inspect', '$register', '$reportOpaque']
@@ -26,10 +27,11 @@ function fail(message) {
   process.exit(1)
 }
 
-const [folder, format] = process.argv.slice(2)
-if (!folder || !/^\d+$/.test(format ?? '')) fail('Usage: npx tsx test/release/record.ts <checkout> <format>')
-const destination = join(__dirname, `format-${format}`)
-if (existsSync(destination)) fail(`Format ${format} is recorded. Only exceptions.ts can move a released key.`)
+const [folder, commit] = process.argv.slice(2)
+if (!folder || !/^[\da-f]{7}$/.test(commit ?? ''))
+  fail('Usage: npx tsx test/release/record.ts <checkout> <commit>')
+const destination = join(RECORDS, commit)
+if (existsSync(destination)) fail(`${commit} is recorded. Only exceptions.ts can move a released key.`)
 
 const checkout = realpathSync(folder)
 const fromRelease = createRequire(join(checkout, 'package.json'))
@@ -61,22 +63,62 @@ function recordKeys(jobs) {
   return { keys: merged('keys'), reads: merged('reads') }
 }
 
-function eject(source) {
+const sourceOf = (name) => readFileSync(join(__dirname, `samples/${name}.ts`), 'utf8')
+
+/** Ejects the samples as one project, and gives each one's source by its path. */
+function ejectAll() {
+  const sources = Object.entries(SAMPLES).map(([name, { path }]) => [path, sourceOf(name)])
   const project = mkdtempSync(join(tmpdir(), 'autokey-'))
   try {
-    write(project, { 'package.json': '{}', [SAMPLE]: source })
+    write(project, { 'package.json': '{}', ...Object.fromEntries(sources) })
     const command = join(checkout, fromRelease('./package.json').bin['query-autokey'])
     execFileSync(process.execPath, [command, 'eject', '--write'], { cwd: project })
-    return readFileSync(join(project, SAMPLE), 'utf8')
+    return Object.fromEntries(sources.map(([path]) => [path, readFileSync(join(project, path), 'utf8')]))
   } finally {
     rmSync(project, { recursive: true })
   }
 }
 
-async function record() {
-  const git = (...args) => execFileSync('git', args, { cwd: checkout, encoding: 'utf8' }).trim()
-  if (git('status', '--porcelain', '--untracked-files=no')) fail(`${folder} differs from its commit.`)
+async function recordSample(name, allEjected) {
+  const { path } = SAMPLES[name]
+  const source = sourceOf(name)
+  const { output, diagnostics } = compileWithBabel({ code: source, filename: join(checkout, path) })
+  if (!output) fail(diagnostics)
+  const app = loadSample(name, output, runtime)
+  const { data, requested } = await app.fetchAll()
+  deepStrictEqual(requested, Object.keys(data), `Two queries of samples/${name}.ts share a key.`)
 
+  const ejected = allEjected[path]
+  const ejectedKeys = loadSample(name, ejected, runtime).keys(`${name}/ejected`)
+  deepStrictEqual(ejectedKeys, app.keys(`${name}/ejected`))
+  return {
+    ejected,
+    keys: { ...app.keys(`${name}/cache`), ...ejectedKeys },
+    files: {
+      [`${name}/sample.ts`]: source,
+      [`${name}/ejected.ts`]: ejected,
+      [`${name}/cache.json`]: lines(dehydrate(app.client)),
+    },
+  }
+}
+
+/** Whether an earlier release pins this key, for the same source and the same stand-ins. */
+function isPinned(pin, key, { fixtures, raCoreDigest, reads }) {
+  const [owner, site] = pin.split(' ')
+  const place = `${owner} ${site}`
+  const fixture = fixtures.find(({ path }) => dirname(path) === owner)
+  return releases.some((earlier) => {
+    const isSameSource = fixture
+      ? earlier.fixtures.some((it) => hashKey([it]) === hashKey([fixture]))
+      : earlier.raCoreDigest === raCoreDigest
+    const pinned = [earlier.keys[`${earlier.name}/${pin}`], earlier.reads[`${earlier.name}/${place}`]]
+    return isSameSource && hashKey(pinned) === hashKey([key, reads[place]])
+  })
+}
+
+const only = (object, isKept) => Object.fromEntries(Object.entries(object).filter(isKept))
+
+async function record() {
   // A fixture with an error gives no key.
   const fixtures = support('fixtures')
     .fixtures.filter(({ output }) => output)
@@ -87,33 +129,30 @@ async function record() {
       envName,
     }))
   const keyless = keylessJobs(support('ra-core').raCoreFiles, support('keyless').deleteKeys)
+  const raCoreDigest = digestOf(keyless)
   const { keys, reads } = recordKeys([...fixtures.map((it) => fixtureJob(checkout, it)), ...keyless])
+  const newKeys = only(keys, ([pin, key]) => !isPinned(pin, key, { fixtures, raCoreDigest, reads }))
+  const hasPins = (start) => Object.keys(newKeys).some((pin) => pin.startsWith(`${start} `))
+  const newFixtures = fixtures.filter(({ path }) => hasPins(dirname(path)))
 
-  const source = readFileSync(join(__dirname, 'sample.ts'), 'utf8')
-  const { output, diagnostics } = compileWithBabel({ code: source, filename: join(checkout, SAMPLE) })
-  if (!output) fail(diagnostics)
-  const app = loadSample(output, runtime)
-  const { data, requested } = await app.fetchAll()
-  deepStrictEqual(requested, Object.keys(data), 'Two queries of sample.ts share a key.')
-
-  const ejected = eject(source)
+  const allEjected = ejectAll()
+  const samples = await Promise.all(Object.keys(SAMPLES).map((name) => recordSample(name, allEjected)))
   const helpers = Object.keys(runtime).filter((name) => name.startsWith('$') && !NEVER_EJECTED.includes(name))
-  const uncalled = helpers.filter((name) => !ejected.includes(`${name}(`))
-  if (uncalled.length > 0) fail(`Add queries to sample.ts that need ${uncalled.join(', ')}.`)
-  deepStrictEqual(loadSample(ejected, runtime).keys('ejected'), app.keys('ejected'))
+  const ejectedNames = new Set(samples.flatMap(({ ejected }) => ejected.match(/\$\w+/g)))
+  const uncalled = helpers.filter((name) => !ejectedNames.has(name))
+  if (uncalled.length > 0) fail(`Add queries to the samples that need ${uncalled.join(', ')}.`)
 
   write(destination, {
-    ...Object.fromEntries(fixtures.map(({ path, code }) => [path, code])),
+    ...Object.fromEntries(newFixtures.map(({ path, code }) => [path, code])),
+    ...Object.assign({}, ...samples.map(({ files }) => files)),
     'release.json': lines({
-      commit: git('rev-parse', 'HEAD'),
-      raCoreDigest: digestOf(keyless),
-      fixtures: fixtures.map(({ code, ...settings }) => settings),
-      reads,
+      commit,
+      samples: Object.keys(SAMPLES),
+      raCoreDigest,
+      fixtures: newFixtures.map(({ code, ...settings }) => settings),
+      reads: only(reads, ([place]) => hasPins(place)),
     }),
-    'keys.json': lines({ ...keys, ...app.keys('cache'), ...app.keys('ejected') }),
-    'cache.json': lines(dehydrate(app.client)),
-    'sample.ts': source,
-    'ejected.ts': ejected,
+    'keys.json': lines(Object.assign(newKeys, ...samples.map(({ keys }) => keys))),
   })
 }
 

@@ -5,33 +5,40 @@ import { root } from '../support/compile'
 import { compileAllWithSwc, compileWithBabel } from '../support/diagnostics'
 import { exceptions } from './exceptions'
 import { assertUnmoved } from './support/moves'
-import { readReleased, releasedKeysOf } from './support/released'
-import { SAMPLE, loadSample } from './support/sample-app'
+import { readReleased, releasedKeysOf, releases } from './support/released'
+import { SAMPLES, loadSample } from './support/sample-app'
 
-const job = { code: readReleased('sample.ts'), filename: join(root, SAMPLE), options: {} }
+const builds = releases.flatMap(({ name, samples }) =>
+  samples.flatMap((sample) => {
+    const folder = `${name}/${sample}`
+    const filename = join(root, SAMPLES[sample].path)
+    const job = { code: readReleased(`${folder}/sample.ts`), filename, options: {} }
+    return [
+      ['compiled by babel', 'cache', () => compileWithBabel(job).output],
+      ['compiled by swc', 'cache', () => compileAllWithSwc([job])[0].output],
+      ['as it was ejected, with no plugin', 'ejected', () => readReleased(`${folder}/ejected.ts`)],
+    ].map(([how, kind, build]) => ({ folder, sample, how, group: `${folder}/${kind}`, build }))
+  }),
+)
 
-describe.each([
-  ['the sample, compiled by babel,', 'cache', () => compileWithBabel(job).output],
-  ['the sample, compiled by swc,', 'cache', () => compileAllWithSwc([job])[0].output],
-  ['the source that the release ejected, with no plugin,', 'ejected', () => readReleased('ejected.ts')],
-])('%s', (_, group, build) => {
+describe.each(builds)('$folder, $how,', ({ folder, sample, group, build }) => {
   const released = releasedKeysOf(group)
   let code
   beforeAll(() => void (code = build()))
 
   test('gives the released keys', () => {
-    assertUnmoved(released, loadSample(code, runtime).keys(group), exceptions)
+    assertUnmoved(released, loadSample(sample, code, runtime).keys(group), exceptions)
   })
 
   test('makes each request when it has no cache', async () => {
-    const { data, requested } = await loadSample(code, runtime).fetchAll()
+    const { data, requested } = await loadSample(sample, code, runtime).fetchAll()
     expect(requested.length).toBeGreaterThan(0)
     expect(requested).toEqual(Object.keys(data))
   })
 
   test('restores the cache that the release persisted, with no request but for an exception', async () => {
-    const cache = JSON.parse(readReleased('cache.json'))
-    const { client, fetchAll } = loadSample(code, runtime)
+    const cache = JSON.parse(readReleased(`${folder}/cache.json`))
+    const { client, fetchAll } = loadSample(sample, code, runtime)
     hydrate(client, cache)
     const { data, requested } = await fetchAll()
 

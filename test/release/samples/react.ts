@@ -1,8 +1,8 @@
 // What record.ts persists and ejects: each encoding of a value, each shape of a key, and each `$` helper.
-// The tests run the copy that was recorded, so an edit here shows only in the next format.
+// The tests run the copy that was recorded, so an edit here shows only in the next release.
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query'
-import { identify, keyOf, unkeyed } from 'query-autokey'
-import { byName, connect, getUser, list, request } from './api'
+import { identify, keyOf, under, unkeyed } from 'query-autokey'
+import { base, byName, connect, getUser, list, request } from './api'
 
 class Range {
   from = 1
@@ -33,6 +33,7 @@ const field = (id, name) => queryOptions({ queryFn: () => getUser(id).then((foun
 const team = (id) => queryOptions({ queryFn: () => loadTeam(id) })
 const path = (order) => queryOptions({ queryFn: () => list(order?.owner.id, 'path') })
 const template = (id) => queryOptions({ queryFn: () => request(`/orders/${id}`) })
+const based = (id) => queryOptions({ queryFn: () => request(`${base}/orders/${id}`) })
 const sum = (page) => queryOptions({ queryFn: () => list('sum', page + 1) })
 const spread = (ids) => queryOptions({ queryFn: () => list('spread', ...ids) })
 const receiver = (range) => queryOptions({ queryFn: () => list(range.describe()) })
@@ -53,6 +54,15 @@ function connected(tenant) {
   const rpc = connect(tenant)
   return queryOptions({ queryFn: () => rpc.get('/seats') })
 }
+
+function passed(tenant) {
+  const rpc = connect(tenant)
+  return queryOptions({ queryFn: () => list('passed', rpc) })
+}
+
+const prefixed = (id) => queryOptions({ queryKey: under('people', id), queryFn: () => getUser(id) })
+const signed = (proof) =>
+  queryOptions({ queryFn: async () => [await request('/me', { headers: { authorization: proof } })] })
 
 const feed = (tag, start) =>
   infiniteQueryOptions({
@@ -103,6 +113,7 @@ export const queries = {
   brokenPath: path(undefined),
   template: template(7),
   templateOfObject: template([7, 8]),
+  templateOfImport: based(7),
   sum: sum(1),
   sumOfObject: sum(new Date(0)),
   spread: spread([1, 2]),
@@ -121,6 +132,12 @@ export const queries = {
   overridden: overridden(1, { queryKey: ['mine'] }),
   derived: derived(3),
   connected: connected('acme'),
+  passed: passed('acme'),
+  prefixed: prefixed(1),
+  signed: signed('open sesame'),
+  secretField: value({ password: 'open sesame', pageToken: 'next' }),
+  jwt: value('/me?t=eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxMjMifQ.c2lnbmF0dXJl'),
+  bearer: value('Bearer abcdefghijklmnopqrstuvwxyz'),
   feed: feed('news', 0),
   feedFromDate: feed('news', new Date(0)),
   cursor: cursor('news'),
