@@ -6,6 +6,7 @@ import { measureGrowth } from './growth'
 import type { Figure } from './measure'
 import { measureBabel, measureWasm } from './ra-core'
 import { measureKeys, measureSize } from './runtime'
+import { measureStrings } from './strings'
 import { measureVite } from './vite'
 
 const PARTS: Record<string, () => Figure[]> = {
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => Figure[]> = {
   vite: measureVite,
   growth: measureGrowth,
   keys: measureKeys,
+  strings: measureStrings,
   size: measureSize,
   command: measureCommand,
   adopt: measureAdopt,

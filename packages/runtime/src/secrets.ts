@@ -7,8 +7,11 @@ const SECRET_NAME =
 /** Only its capital tells `googleIdToken` from `validToken`. */
 const CAMEL_ID_TOKEN = /[a-z]I[dD]Tokens?$/
 
-/** A JWT or a bearer token, anywhere in a text. The `eyJ` in `surveyJobs.0.name` starts no JWT. */
-export const TOKEN = /(^|[^a-z])eyJ[\w-]+\.[\w-]*\.|[Bb]earer +[\w.~+/=-]{20}/
+/**
+ * A JWT or a bearer token, anywhere in a text. The `eyJ` in `surveyJobs.0.name` starts no JWT.
+ * Base64 of JSON is one long word with many an `eyJ`. So the dots are looked for once, from the start of each word.
+ */
+export const TOKEN = /(^|[^\w-])(?=[\w-]*\.[\w-]*\.)([\w-]*[^a-z.])?eyJ[\w-]|[Bb]earer +[\w.~+/=-]{20}/
 
 /** An empty field, and the modes of `fetch`'s `credentials`. */
 export const HARMLESS = /^(include|omit|same-origin|)$/

@@ -1,11 +1,13 @@
 // Reports class instances that differ where the key cannot see. One alone is harmless, so this waits for a second.
 import { OPAQUE, encode } from '../encode'
 import { identityOf } from '../identify'
+import { itemsOf } from '../items'
 import { namesSecret } from '../secrets'
 import { TAG, isObject } from '../tag'
 import { fingerprintOf, tryEncode } from './fingerprint'
 import { isQueryClient, membersOf, sourceOf } from './members'
 import { printOnce } from './print'
+import { privateReadsIn } from './private-reads'
 import { swap } from './recent'
 
 interface Sighting {
@@ -23,9 +25,6 @@ interface Sighting {
 
 const MAX_OBJECTS = 1000
 
-/** `this.#cents`, and what TypeScript, Babel, SWC and esbuild make of it for older targets. */
-const PRIVATE_READ = /\.#[\w$]+(?![\w$(])|private\w*get\w*\)?\([^)]*\)/gi
-
 const sightings = /* @__PURE__ */ new Map<string, (Sighting | undefined)[]>()
 const serials = /* @__PURE__ */ new WeakMap<object, number>()
 let lastSerial = 0
@@ -40,13 +39,13 @@ function describe(instance: object, isOpaque: boolean): Sighting | undefined {
   const type = (instance.constructor as { name?: string } | undefined)?.name || 'a class'
   if (type === 'AbortSignal' || isQueryClient(instance)) return undefined
   // An opaque instance is mostly a client, whose getters may do work.
-  const members = isOpaque ? [] : [...membersOf(instance)]
+  const members = isOpaque ? [] : itemsOf(membersOf(instance))
   const keyed = new Set<string | symbol>(Object.keys(instance))
   const unkeyed = members.filter(([name, { value }]) => !keyed.has(name) && typeof value !== 'function')
   const source = members.map(([, member]) => sourceOf(member)).join('\n')
   const shown = unkeyed.map(([, member]) => sourceOf(member)).join('\n')
-  const shownReads = new Set(shown.match(PRIVATE_READ))
-  const isSealed = isOpaque || (source.match(PRIVATE_READ) ?? []).some((read) => !shownReads.has(read))
+  const shownReads = new Set(privateReadsIn(shown))
+  const isSealed = isOpaque || privateReadsIn(source).some((read) => !shownReads.has(read))
   if (!isSealed && unkeyed.length === 0) return undefined
   return {
     type,
@@ -64,24 +63,24 @@ function describe(instance: object, isOpaque: boolean): Sighting | undefined {
 function findInstances(values: unknown[]): (Sighting | undefined)[] {
   const found: (Sighting | undefined)[] = []
   const queue = new Set(values)
-  for (const value of queue) {
-    if (!isObject(value) || typeof value === 'function' || identityOf(value)) continue
+  queue.forEach((value) => {
+    if (!isObject(value) || typeof value === 'function' || identityOf(value)) return
     const prototype: unknown = Object.getPrototypeOf(value)
     // A stand-in speaks for what it holds, and so does `toJSON`.
-    if (prototype === TAG || 'toJSON' in value) continue
+    if (prototype === TAG || 'toJSON' in value) return
     const type = {}.toString.call(value).slice(8, -1)
     const isCollection = Array.isArray(value) || type === 'Set' || type === 'Map'
     if (!isCollection && prototype && Object.getPrototypeOf(prototype)) {
       const encoded = encode(value)
-      if (encoded !== OPAQUE && '$$' in (encoded as object)) continue
+      if (encoded !== OPAQUE && '$$' in (encoded as object)) return
       found.push(describe(value, encoded === OPAQUE))
-      if (encoded === OPAQUE) continue
+      if (encoded === OPAQUE) return
     }
-    for (const item of isCollection ? (value as Set<unknown>).values() : Object.values(value)) {
-      if (queue.size >= MAX_OBJECTS) break
-      if (isObject(item)) queue.add(item)
-    }
-  }
+    const items = isCollection ? (value as Set<unknown>) : Object.values(value)
+    items.forEach((item: unknown) => {
+      if (queue.size < MAX_OBJECTS && isObject(item)) queue.add(item)
+    })
+  })
   return found
 }
 
