@@ -1,6 +1,7 @@
 // What compiled code calls. Ejected source calls these too, so their names and behaviour are stable.
 import { OPAQUE, encode, encodeOrDrop, losses } from './encode'
 import { identityOf } from './identify'
+import { itemsOf } from './items'
 import { SECRET, digest } from './secrets'
 import { MARK, isObject, tag } from './tag'
 
@@ -118,9 +119,12 @@ export const $scalar = <T>(value: T): NonNullable<T> => {
   return value as NonNullable<T>
 }
 
-/** What `...value` spreads. Any other iterable could be used up, or run the user's code. */
+/**
+ * What `...value` spreads. Any other iterable could be used up, or run the user's code.
+ * It is always an array, because the app may compile the spread to `concat`.
+ */
 export const $spread = (value: unknown): Iterable<unknown> =>
-  Array.isArray(value) || value instanceof Set ? value : [tag('spread', value)]
+  Array.isArray(value) || value instanceof Set ? itemsOf<unknown>(value) : [tag('spread', value)]
 
 /** Marks a key as generated, for options that may be spread into another query. */
 export const $generated = (key: readonly unknown[]): readonly unknown[] =>

@@ -1,5 +1,6 @@
 // Every app ships this file, so it is written for size: docs/performance.md has the budget.
 import { identityOf } from './identify'
+import { itemsOf } from './items'
 import { HARMLESS, SECRET, TOKEN, digest, namesSecret } from './secrets'
 import { TAG, isObject, tag } from './tag'
 
@@ -31,7 +32,7 @@ const tagOf = (object: Fields & Zoned): object | undefined => {
   if (/^(Set|Map|URLSearchParams|FormData|.+Array)$/.test(type)) {
     // A file's bytes are too many for a key, and spreading them all could use up the memory.
     const all = object as unknown as Entry[]
-    const items = [...(all.length > 1e6 ? all.slice(0, 1e6) : all)]
+    const items = itemsOf(all.length > 1e6 ? all.slice(0, 1e6) : all)
     // Those with `get` hold entries, whose names count as the names of fields do.
     for (const entry of items) {
       if (object.get && typeof entry[0] === 'string' && namesSecret(entry[0]))

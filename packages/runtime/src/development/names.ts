@@ -1,3 +1,4 @@
+import { itemsOf } from '../items'
 import { printOnce } from './print'
 
 /**
@@ -25,7 +26,7 @@ export function $register(...entries: [name: string, module: string, read: () =>
     functions.set(name, byModule)
     // One module with a new function is a hot reload, and what the others gave may be as stale.
     if (byModule.has(module) && byModule.get(module) !== fn) byModule.clear()
-    const [other] = [...byModule].find(([, otherFn]) => otherFn !== fn) ?? []
+    const [other] = itemsOf(byModule).find(([, otherFn]) => otherFn !== fn) ?? []
     byModule.set(module, fn)
     if (other === undefined) continue
     printOnce(

@@ -5,9 +5,6 @@ export function swap<T>(recent: Map<string, T>, key: string, value: T): T | unde
   const previous = recent.get(key)
   recent.delete(key)
   recent.set(key, value)
-  for (const oldest of recent.keys()) {
-    if (recent.size <= CAPACITY) break
-    recent.delete(oldest)
-  }
+  if (recent.size > CAPACITY) recent.delete(recent.keys().next().value ?? key)
   return previous
 }

@@ -1,4 +1,5 @@
 // Reports a store whose method builds an argument, `search(store.toParams())`, once its data changes under one key.
+import { itemsOf } from '../items'
 import { isObject } from '../tag'
 import { fingerprintOf, tryEncode } from './fingerprint'
 import { isQueryClient, membersOf, sourceOf } from './members'
@@ -17,15 +18,17 @@ const snapshots = /* @__PURE__ */ new Map<string, Map<string, string>>()
 /** The fields that `method` mentions, itself or through other members. All of them, where its source does not tell. */
 function fieldsRead(store: object, method: string): string[] {
   const members = membersOf(store)
-  const fields = [...members].flatMap(([name, { value }]) =>
+  const fields = itemsOf(members).flatMap(([name, { value }]) =>
     typeof name === 'string' && typeof value !== 'function' ? name : [],
   )
   const words = new Set([method])
-  for (const word of words) {
+  const sources: string[] = []
+  words.forEach((word) => {
     const source = word === 'constructor' ? '' : sourceOf(members.get(word) ?? {})
-    if (READS_ALL.test(source)) return fields
+    sources.push(source)
     for (const next of source.match(/[\w$]+/g) ?? []) words.add(next)
-  }
+  })
+  if (sources.some((source) => READS_ALL.test(source))) return fields
   const mentioned = fields.filter((name) => name !== method && words.has(name))
   return mentioned.length > 0 || words.has('this') ? mentioned : fields
 }
@@ -40,7 +43,7 @@ export function checkStore(site: string, key: string, [label, read]: Store): voi
     ]),
   )
   const earlier = swap(snapshots, `${key} ${site} ${label}`, snapshot)
-  const changed = earlier && [...snapshot.keys()].find((name) => earlier.get(name) !== snapshot.get(name))
+  const changed = earlier && itemsOf(snapshot.keys()).find((name) => earlier.get(name) !== snapshot.get(name))
   if (changed === undefined) return
   printOnce(
     `store ${site} ${label}`,

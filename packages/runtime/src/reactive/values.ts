@@ -1,5 +1,6 @@
 // Copies of reactive values: one for the key, and one for a fetch that outlives the value.
 import { identityOf } from '../identify'
+import { itemsOf } from '../items'
 import { isObject } from '../tag'
 import type { Framework } from './framework'
 
@@ -37,7 +38,7 @@ function copy(root: unknown, framework: Framework, keepsBoxes: boolean): unknown
     }
     if (Array.isArray(value)) return fill(Array(value.length), value, Object.keys(value), depth)
     const type = {}.toString.call(value).slice(8, -1)
-    const items = (list: unknown): unknown => visit([...(list as Iterable<unknown>)], depth + 1)
+    const items = (list: unknown): unknown => visit(itemsOf(list as Iterable<unknown>), depth + 1)
     if (type === 'Set') return new Set(items(value) as unknown[])
     if (type === 'Map') return new Map(items(value) as [unknown, unknown][])
     // The first test also finds a proxy that answers to any name.
