@@ -230,6 +230,16 @@ describe.each(plugins)('compiled by %s for development', (plugin) => {
     await reported(/leaves out `tree`, which is too large/)
   })
 
+  test.each([
+    ['a generated key', ''],
+    ['a completed key', "queryKey: ['parsed'],"],
+  ])('%s of over 10 kB is reported by its largest element', async (_, key) => {
+    const { Page } = compile(`
+      export const Page = ({ page, draft }) => <Show {...useQuery({ ${key} queryFn: () => search(page, draft) })} />`)
+    await open(library, <Page page={1} draft={{ body: 'a'.repeat(12_000) }} />).settlesOn('answer 1')
+    await reported(/is over 10 kB .* largest element is `draft`/)
+  })
+
   describe('nothing is reported for', () => {
     afterEach(() => expect(reports()).toEqual([]))
 

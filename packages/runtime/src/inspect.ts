@@ -5,6 +5,7 @@ import { checkInstances } from './development/instances'
 import { checkMovement } from './development/movement'
 import { $register } from './development/names'
 import { attempt, printOnce } from './development/print'
+import { checkSize } from './development/size'
 import { type Store, checkStore } from './development/stores'
 import { drops } from './encode'
 import { isComparing } from './reactive/values'
@@ -49,6 +50,7 @@ export function $inspect(
     const elements = values.map((value) => tryEncode(() => value))
     const label = (index: number): string => labelAt(labels, values.length, index)
     checkDrops(site, elements.includes(undefined) ? label(elements.indexOf(undefined)) : undefined)
+    attempt(() => checkSize(site, elements, label))
     attempt(() => checkMovement(site, elements, label))
     // The rest compares what stands under one key, and the written part of a key is not seen here.
     if (!captures) return
