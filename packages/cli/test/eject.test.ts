@@ -116,3 +116,13 @@ test.each([
     `${above}import { $key } from 'query-autokey';\n${below}export`,
   )
 })
+
+test.each([
+  'useInfiniteQuery({ ...feed(id), initialPageParam: 5 })',
+  'useQuery({ queryFn: () => getUser(id.value), ...extra })',
+])('outside React, a generated key keeps its mark for %s', (call) => {
+  const code = `import { infiniteQueryOptions, useInfiniteQuery, useQuery } from '@tanstack/vue-query'
+    const feed = (id) => infiniteQueryOptions({ queryFn: ({ pageParam }) => list(id.value, pageParam), initialPageParam: 0 })
+    export const use = (id, extra) => ${call}`
+  expect(ejected(code)).toContain('queryKey: $generated(')
+})

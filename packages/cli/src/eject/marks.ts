@@ -2,7 +2,7 @@
 import type { Edit, Plan, Term } from '@query-autokey/core'
 import type { Project } from '../project/project'
 
-const READERS = ['$inherit', '$repage']
+const READERS = ['$inherit', '$inheritLive', '$repage', '$repageLive']
 
 export const readsMarks = (project: Project): boolean =>
   project.planned.some(({ plan }) => READERS.some((name) => plan.edits.helpers.has(name))) ||
