@@ -5,15 +5,23 @@ import { pathOf } from './sources'
 
 type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) => unknown
 
+const ANALOG = '@analogjs/vite-plugin-angular'
+
 const uses = ({ plugins }: ResolvedConfig, prefix: string): boolean =>
   plugins.some(({ name }) => name.startsWith(prefix))
+
+/** Puts a plugin where `enforce: 'post'` would. Ids hash the code that it sees, so an earlier place would move them. */
+function addAsPost({ plugins }: ResolvedConfig, plugin: Plugin): void {
+  const before = plugins.findLastIndex(({ name }) => name.endsWith('import-glob') || name.startsWith(ANALOG))
+  ;(plugins as Plugin[]).splice(before + 1, 0, plugin)
+}
 
 /**
  * - Nuxt adds its imports after this plugin has run, so a file there may name no framework.
  * - Analog compiles TypeScript from the disk, and drops an earlier plugin's edits. So the first plugin only reports,
  *   at true positions, and a second one edits what Analog gives.
  */
-export function withFrameworks(create: (options: Options) => Plugin, given: Options = {}): Plugin[] {
+export function withFrameworks(create: (options: Options) => Plugin, given: Options = {}): [Plugin, Plugin] {
   const options = { ...given }
   const plugin = create(options)
   const hook = plugin.transform as { filter: object; handler: Transform }
@@ -28,13 +36,6 @@ export function withFrameworks(create: (options: Options) => Plugin, given: Opti
   const last: Plugin = {
     name: 'query-autokey:frameworks',
     enforce: 'post',
-    configResolved: {
-      order: 'pre',
-      handler(config) {
-        isAnalog = uses(config, '@analogjs/vite-plugin-angular')
-        if (uses(config, 'nuxt:')) options.framework ??= 'vue'
-      },
-    },
     transform: {
       filter,
       handler(code, id, ...rest) {
@@ -43,6 +44,14 @@ export function withFrameworks(create: (options: Options) => Plugin, given: Opti
         return handler.call(quiet, code, id, ...rest) as undefined
       },
     },
+  }
+  const configure = plugin.configResolved as (config: ResolvedConfig) => void
+  plugin.configResolved = function (config) {
+    isAnalog = uses(config, ANALOG)
+    if (uses(config, 'nuxt:')) options.framework ??= 'vue'
+    // `{ ...autokey() }` is the first plugin alone.
+    if (isAnalog && !uses(config, last.name)) addAsPost(config, last)
+    return configure.call(this, config)
   }
   return [plugin, last]
 }

@@ -42,7 +42,22 @@ function mainPlugin(options: Options): Plugin {
   }
 }
 
+/**
+ * Configs treat the adapter as one plugin and as a list, so it is a list that has its first plugin's fields. Vite takes
+ * the items of a list, so a field that is set on this one is passed on.
+ */
+function asPluginAndList(plugins: [Plugin, ...Plugin[]]): Plugin & Plugin[] {
+  const [first] = plugins
+  return new Proxy(Object.assign(plugins, first), {
+    set(list, name, value) {
+      const isField = typeof name === 'string' && !/^(\d+|length)$/.test(name)
+      if (isField) Reflect.set(first, name, value)
+      return Reflect.set(list, name, value)
+    },
+  })
+}
+
 /** Writes the key of each TanStack query. List it in `plugins`. */
-export default function queryAutokey(options?: Options): Plugin[] {
-  return withFrameworks(mainPlugin, options)
+export default function queryAutokey(options?: Options): Plugin & Plugin[] {
+  return asPluginAndList(withFrameworks(mainPlugin, options))
 }

@@ -1,0 +1,3 @@
+import { useQuery } from '@tanstack/react-query'
+
+export const useUser = (id, password) => useQuery({ queryFn: () => getUser(id, password) })
