@@ -9,108 +9,167 @@ const PAGING = { initialPageParam: 0, getNextPageParam: () => undefined }
 const sparse = ['a']
 sparse[2] = 'c'
 const KEYS = [
+  ['nothing', []],
+  ['an empty string', ['']],
+  ['undefined', [undefined]],
   ['a sparse array', sparse],
   ['nested arrays', [['a', [1]], []]],
   ['unsorted fields', [{ b: 1, a: { d: 1, c: 2 } }]],
-  ["another realm's object", [runInNewContext('({ b: 1, a: 2 })')]],
-  ['an empty string among others', ['', 'a']],
+  ['instances', [new Date(0), Object.assign(Object.create(null), { b: 1, a: 2 })]],
 ]
 
-describe.each(['4', 'oldest', 'newest'])('requireKeys on TanStack Query %s', (version) => {
-  const { QueryClient, QueryObserver, InfiniteQueryObserver, skipToken } = jest.requireActual(
-    `./types/node_modules/react-query-${version}`,
+const LIBRARIES = {
+  3: './app-legacy/node_modules/react-query',
+  4: './types/node_modules/react-query-4',
+  'the oldest 5': './types/node_modules/react-query-oldest',
+  'the newest 5': './types/node_modules/react-query-newest',
+}
+
+const withInitialData = () => ({ ...requireKeys, initialData: requireKeys.initialData })
+const byName = () => ({ queryKeyHashFn: requireKeys.queryKeyHashFn })
+
+/** The forms that let an idle query be. */
+const FORMS = {
+  whole: () => requireKeys,
+  'spread first': () => ({ ...requireKeys, staleTime: 1 }),
+  'spread last': () => ({ staleTime: 1, ...requireKeys }),
+  assigned: () => Object.assign({}, requireKeys),
+  'with its initialData': withInitialData,
+  'field by field': () => {
+    const { initialData, refetchInterval, behavior } = requireKeys
+    return { initialData, refetchInterval, behavior }
+  },
+}
+
+beforeEach(() => jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask'] }))
+beforeEach(() => jest.spyOn(console, 'error').mockImplementation(() => {}))
+afterEach(() => jest.restoreAllMocks())
+
+describe.each(Object.keys(LIBRARIES))('TanStack Query %s', (version) => {
+  const { QueryClient, QueryObserver, InfiniteQueryObserver, skipToken, setLogger } = jest.requireActual(
+    LIBRARIES[version],
   )
-  const newClient = (guard = requireKeys) =>
-    new QueryClient({
-      logger: { error() {} },
-      defaultOptions: { queries: { ...guard, retry: false, gcTime: Infinity, cacheTime: Infinity } },
-    })
-  beforeEach(() => jest.spyOn(console, 'error').mockImplementation(() => {}))
-  afterEach(() => jest.restoreAllMocks())
+  setLogger?.({ error() {} })
+  const newClient = (queries) => new QueryClient({ defaultOptions: { queries } })
+  const queryFn = jest.fn(async () => 'data')
+  beforeEach(() => queryFn.mockClear())
 
-  describe.each([[undefined], [[]], [['']]])('with the key %j', (queryKey) => {
-    const queryFn = jest.fn(async () => 'data')
-    const options = { queryKey, queryFn }
-    beforeEach(() => queryFn.mockClear())
+  /** What a hook shows after `time`. */
+  async function mount(client, options, time = 1) {
+    const observer = new QueryObserver(client, options)
+    const unsubscribe = observer.subscribe(() => {})
+    await jest.advanceTimersByTimeAsync(time)
+    unsubscribe()
+    return observer.getCurrentResult()
+  }
 
-    test.each([
-      ['fetchQuery', (client) => client.fetchQuery(options)],
-      ['fetchInfiniteQuery', (client) => client.fetchInfiniteQuery({ ...options, ...PAGING })],
-      ['an observer', (client) => new QueryObserver(client, options)],
-      ['an infinite observer', (client) => new InfiniteQueryObserver(client, { ...options, ...PAGING })],
-    ])('%s throws before it fetches or makes a cache entry', async (_, start) => {
-      const client = newClient()
-      await expect(async () => start(client)).rejects.toThrow(NO_KEY)
-      expect(queryFn).not.toHaveBeenCalled()
-      expect(client.getQueryCache().getAll()).toEqual([])
-    })
-
-    test('a query with its own initialData throws when it mounts', () => {
-      const seeded = { ...options, initialData: 'seed', staleTime: Infinity }
-      expect(() => new QueryObserver(newClient(), seeded).subscribe(() => {})).toThrow(NO_KEY)
-    })
+  describe.each(Object.entries(FORMS))('requireKeys, %s,', (_, form) => {
+    test.each([{}, { queryKey: undefined }, { queryKey: null }])(
+      'fails a query of %j at once',
+      async (key) => {
+        const options = { ...key, queryFn, retry: 3 }
+        await expect(async () => newClient(form()).fetchQuery(options)).rejects.toThrow(NO_KEY)
+        const { error } = await mount(newClient(form()), options).catch((error) => ({ error }))
+        expect(error.message).toMatch(NO_KEY)
+        expect(queryFn).not.toHaveBeenCalled()
+      },
+    )
 
     test.each([
       ['that is disabled', { queryFn, enabled: false }],
+      ['with an undefined key', { queryKey: undefined, queryFn, enabled: false }],
       ['with no function', { enabled: false }],
       ...(skipToken ? [['that is skipped', { queryFn: skipToken }]] : []),
-    ])('an idle query %s does not throw', (_, idle) => {
-      const observer = new QueryObserver(newClient(), { queryKey, ...idle })
-      const unsubscribe = observer.subscribe(() => {})
-      expect(observer.getCurrentResult()).toMatchObject({ fetchStatus: 'idle', data: undefined, error: null })
-      unsubscribe()
+    ])('lets an idle query %s be', async (_, idle) => {
+      const client = newClient(form())
+      expect(await mount(client, idle)).toMatchObject({ isFetching: false, data: undefined, error: null })
     })
 
-    test('an idle query throws once it is enabled', () => {
-      const observer = new QueryObserver(newClient(), { ...options, enabled: false })
-      const unsubscribe = observer.subscribe(() => {})
-      expect(() => observer.setOptions({ ...options, enabled: true })).toThrow(NO_KEY)
-      unsubscribe()
-      expect(queryFn).not.toHaveBeenCalled()
-    })
-
-    test('an idle query fails when it is refetched', async () => {
-      const { error } = await new QueryObserver(newClient(), { ...options, enabled: false }).refetch()
+    test('fails an idle query when it is refetched', async () => {
+      const { error } = await new QueryObserver(newClient(form()), { queryFn, enabled: false }).refetch()
       expect(error.message).toMatch(NO_KEY)
       expect(queryFn).not.toHaveBeenCalled()
     })
+
+    test('lets an infinite query with a key fetch and refetch', async () => {
+      const client = newClient(form())
+      await client.fetchInfiniteQuery({ queryKey: ['pages'], queryFn, ...PAGING })
+      await client.refetchQueries()
+      expect(client.getQueryData(['pages']).pages).toEqual(['data'])
+    })
   })
 
-  test.each(KEYS)('a key of %s keeps its hash and gets its data', async (_, queryKey) => {
-    const entriesWith = async (guard) => {
-      const client = newClient(guard)
-      await client.fetchQuery({ queryKey, queryFn: () => 'data' })
-      return client
-        .getQueryCache()
-        .getAll()
-        .map(({ queryHash, state }) => [queryHash, state.data])
+  const keys = [...KEYS, ...(version === '3' ? [['a string', 'todos']] : [])]
+  test.each(keys)('a key of %s keeps its hash and gets its data, in every form', async (_, queryKey) => {
+    const outcomeWith = async (queries) => {
+      const client = newClient(queries)
+      const { data } = await mount(client, { queryKey, queryFn })
+      return [
+        data,
+        ...client
+          .getQueryCache()
+          .getAll()
+          .map(({ queryHash }) => queryHash),
+      ]
     }
-    expect(await entriesWith(requireKeys)).toEqual(await entriesWith({}))
+    const [, hash] = await outcomeWith({})
+    for (const form of [...Object.values(FORMS), byName])
+      expect(await outcomeWith(form())).toEqual(['data', hash])
   })
 
-  test('an observer with a key mounts and gets its data', async () => {
-    const observer = new QueryObserver(newClient(), { queryKey: ['a'], queryFn: () => 'data' })
-    const unsubscribe = observer.subscribe(() => {})
-    expect((await observer.refetch()).data).toBe('data')
-    unsubscribe()
+  describe.each([
+    ['before', (own) => ({ ...requireKeys, ...own })],
+    ['after', (own) => ({ ...own, ...requireKeys })],
+  ])("spread %s the app's defaults", (_, merge) => {
+    test('polling goes on', async () => {
+      await mount(newClient(merge({ refetchInterval: 20 })), { queryKey: ['a'], queryFn }, 70)
+      expect(queryFn).toHaveBeenCalledTimes(4)
+    })
+
+    test('initialData is shown', async () => {
+      const client = newClient(merge({ initialData: 'seed', staleTime: Infinity }))
+      expect((await mount(client, { queryKey: ['a'], queryFn })).data).toBe('seed')
+    })
   })
 
-  test('an infinite query with a key still fetches and refetches pages', async () => {
-    const client = newClient()
-    await client.fetchInfiniteQuery({ queryKey: ['pages'], queryFn: () => 'page', ...PAGING })
-    await client.refetchQueries()
-    expect(client.getQueryData(['pages']).pages).toEqual(['page'])
+  test('an idle query with no key does not show the data of the key [undefined]', async () => {
+    const client = newClient(requireKeys)
+    client.setQueryData([undefined], "another query's")
+    expect((await mount(client, { enabled: false })).data).toBeUndefined()
+  })
+
+  test("the guard works beside the app's own hash function", async () => {
+    const client = newClient({ ...requireKeys, queryKeyHashFn: (key) => `own ${key}` })
+    await client.fetchQuery({ queryKey: ['a'], queryFn })
+    expect(client.getQueryCache().get('own a').state.data).toBe('data')
+    await expect(client.fetchQuery({ queryFn })).rejects.toThrow(NO_KEY)
+  })
+
+  describe.each([
+    ['initialData', withInitialData],
+    ['queryKeyHashFn', byName],
+  ])('%s, taken by name,', (_, form) => {
+    test.each([
+      ['fetchQuery', (client) => client.fetchQuery({ queryFn })],
+      ['fetchInfiniteQuery', (client) => client.fetchInfiniteQuery({ queryFn, ...PAGING })],
+      ['an observer', (client) => new QueryObserver(client, { queryFn })],
+      ['an infinite observer', (client) => new InfiniteQueryObserver(client, { queryFn, ...PAGING })],
+    ])('stops %s before it makes a cache entry', async (_, start) => {
+      const client = newClient(form())
+      await expect(async () => start(client)).rejects.toThrow(NO_KEY)
+      expect(client.getQueryCache().getAll()).toEqual([])
+    })
   })
 })
 
-describe('requireKeys.queryKeyHashFn, used by name', () => {
-  const { hashKey } = jest.requireActual('@tanstack/react-query')
+test('a spread holds no ordinary option, and a hash function that the app can call', () => {
+  const spread = { ...requireKeys }
+  expect(Object.keys(spread)).toEqual(['behavior', 'queryKeyHashFn'])
+  expect(spread.queryKeyHashFn([{ b: 1, a: 2 }])).toBe('[{"a":2,"b":1}]')
+  expect(() => spread.queryKeyHashFn(undefined)).toThrow(NO_KEY)
+})
 
-  test.each(KEYS)('hashes %s as hashKey does', (_, key) => {
-    expect(requireKeys.queryKeyHashFn(key)).toBe(hashKey(key))
-  })
-
-  test.each([[undefined], [[]], [['']]])('throws on %j', (key) => {
-    expect(() => requireKeys.queryKeyHashFn(key)).toThrow(NO_KEY)
-  })
+test("another realm's object hashes as in the newest version", () => {
+  const key = [runInNewContext('({ b: 1, a: 2 })')]
+  expect(requireKeys.queryKeyHashFn(key)).toBe(jest.requireActual('@tanstack/react-query').hashKey(key))
 })

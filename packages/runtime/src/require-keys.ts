@@ -1,23 +1,21 @@
 type Fields = Record<string, unknown>
 
-/** The options of a query, with the client's defaults. Version 3 allows a string for a key. */
+/** The options of a query, with the client's defaults. */
 interface Options {
-  queryKey?: ArrayLike<unknown>
+  queryKey?: unknown
   queryFn?: unknown
   enabled?: unknown
+  retry?: unknown
 }
 
-/** The plugin replaces `[]` and `['']`, so they too show that it did not run. */
-const isMissing = (key: Options['queryKey']): boolean => !key?.length || (key.length < 2 && key[0] === '')
+interface FetchContext {
+  queryKey: readonly unknown[]
+  fetchFn: () => unknown
+  options?: Options
+}
 
 const fail = (): never => {
   throw Error('query-autokey: no queryKey; add the plugin')
-}
-
-/** TanStack Query calls an option as a method of the others, or with the query. `undefined` leaves it unset. */
-function check(this: Options | undefined, query?: { options: Options }): undefined {
-  const { queryKey, queryFn, enabled = true } = this?.queryFn ? this : (query?.options ?? {})
-  if (queryFn && enabled === true && isMissing(queryKey)) fail()
 }
 
 const sortFields = (_: string, value: Fields): Fields =>
@@ -27,34 +25,63 @@ const sortFields = (_: string, value: Fields): Fields =>
         .reduce((copy: Fields, name) => ((copy[name] = value[name]), copy), {})
     : value
 
-interface RequireKeys {
-  initialData: () => undefined
-  refetchInterval: () => undefined
-  behavior: { onFetch: (context: { queryKey: readonly unknown[]; fetchFn: () => unknown }) => void }
-  /** For use by name. It hashes as version 5 does, and cannot tell that a query is idle. */
-  queryKeyHashFn(key: unknown): string
+/** Version 3 allows a string, and hashes it as an array. An absent key must not get the hash of `[undefined]`. */
+const hash = (key: unknown): string =>
+  JSON.stringify(key == null || Array.isArray(key) ? key : [key], sortFields)
+
+const hashOrFail = (key: unknown): string => (key == null ? fail() : hash(key))
+
+/** TanStack Query hashes the key of an idle query too, so this throws only when the app calls it, as a method. */
+function hashBesideBehavior(this: unknown, key: unknown): string {
+  return (this as Fields | undefined)?.queryKeyHashFn ? hashOrFail(key) : hash(key)
 }
 
+const behavior = {
+  onFetch(context: FetchContext): void {
+    // Version 3 has put the context's own key into an array.
+    if ((context.options ?? context).queryKey != null) return
+    context.fetchFn = fail
+    context.options = { ...context.options, retry: false }
+  },
+}
+
+/** TanStack Query calls an option as a method of the others, or with the query. `undefined` leaves it unset. */
+function check(this: Options | undefined, query?: { options: Options }): undefined {
+  const { queryKey, queryFn, enabled = true } = this?.queryFn ? this : (query?.options ?? {})
+  if (queryFn && enabled === true && queryKey == null) fail()
+}
+
+/** A class, because TypeScript then knows that a spread leaves the methods out. */
+declare class RequireKeys {
+  behavior: { onFetch: (context: { queryKey: readonly unknown[]; fetchFn: () => unknown }) => void }
+  /** Taken by name, it throws on any query with no key, even an idle one. */
+  queryKeyHashFn: (key: unknown) => string
+  /** Not in a spread. As a default, it throws before the cache entry is made, and for infinite queries too. */
+  initialData(): undefined
+  /** Not in a spread. As a default, it throws when a hook mounts. */
+  refetchInterval(): undefined
+}
+
+let isBehaviorTaken = false
+
 /**
- * Default query options that throw on a query with no key, which means that the plugin did not compile it.
+ * Default query options that fail a query with no key, which means that the plugin did not compile it.
  * An idle query needs no key.
  *
  * @example new QueryClient({ defaultOptions: { queries: { ...requireKeys, staleTime: 60_000 } } })
  */
 export const requireKeys = {
-  // Runs before a cache entry is made.
-  initialData: check,
-  // Runs when an observer mounts or changes, so also for a query with its own initialData.
-  refetchInterval: check,
-  // Runs at a fetch, as when an idle query is refetched.
-  behavior: {
-    onFetch(context) {
-      if (isMissing(context.queryKey)) context.fetchFn = fail
-    },
+  // A spread reads these two in turn. A hash function cannot tell that a query is idle, so it throws only where it is
+  // taken alone, as the whole guard.
+  get behavior() {
+    isBehaviorTaken = true
+    return behavior
   },
-  // A spread leaves out what is inherited, so each version of TanStack Query keeps its own hash.
-  __proto__: {
-    queryKeyHashFn: (key: Options['queryKey']) =>
-      isMissing(key) ? fail() : JSON.stringify(typeof key === 'string' ? [key] : key, sortFields),
+  get queryKeyHashFn() {
+    const hashFn = isBehaviorTaken ? hashBesideBehavior : hashOrFail
+    isBehaviorTaken = false
+    return hashFn
   },
-} as Omit<RequireKeys, 'queryKeyHashFn'> as RequireKeys
+  // A spread leaves out what is inherited, so the app's own defaults of these names stay.
+  __proto__: { initialData: check, refetchInterval: check },
+} as Pick<RequireKeys, 'behavior' | 'queryKeyHashFn'> as RequireKeys
