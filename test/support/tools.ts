@@ -4,14 +4,14 @@ import { join } from 'node:path'
 
 const TIME_LIMIT = 600_000
 
-function start(folder, [tool, ...args], cwd = folder) {
+function start(folder, [tool, ...args], cwd = folder, env = {}) {
   const home = join(folder, 'node_modules', tool === 'tsc' ? 'typescript' : tool)
   const { bin } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'))
   // Jest sets NODE_ENV to `test`, and each tool must choose its own mode.
   const { NODE_ENV, FORCE_COLOR, JEST_WORKER_ID, ...inherited } = process.env
   const child = spawn(process.execPath, [join(home, bin[tool] ?? bin), ...args], {
     cwd,
-    env: { ...inherited, NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' },
+    env: { ...inherited, NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1', ...env },
     // A test that times out never reaches its own clean-up.
     timeout: TIME_LIMIT,
   })
@@ -23,8 +23,8 @@ function start(folder, [tool, ...args], cwd = folder) {
 }
 
 /** Runs a tool that the project in `folder` has installed, and returns what it printed. */
-export async function runTool(folder, command, cwd) {
-  const { status, failure, output } = start(folder, command, cwd)
+export async function runTool(folder, command, cwd, env) {
+  const { status, failure, output } = start(folder, command, cwd, env)
   if ((await status) !== 0) throw failure()
   return output()
 }

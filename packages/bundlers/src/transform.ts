@@ -1,6 +1,13 @@
 // This module brings in the analysis, so the adapters load it only when a file needs it.
 import { planProgram, positionOf, relativePath, report } from '@query-autokey/core'
-import { type Program, Printer, lowerProgram, parseModuleOrComponent, splicePlan } from '@query-autokey/text'
+import {
+  type Program,
+  HintingPrinter,
+  Printer,
+  lowerProgram,
+  parseModuleOrComponent,
+  splicePlan,
+} from '@query-autokey/text'
 import { SourceMap } from 'magic-string'
 import { runtimeSpecifierFor } from './runtime-import'
 import type { Settings } from './settings'
@@ -63,7 +70,8 @@ export function transform(
     code,
     program,
     plan,
-    new Printer(),
+    // A bundle would keep the hints, as it does a licence.
+    process.env.VITEST ? new HintingPrinter() : new Printer(),
     runtimeSpecifierFor(file, plan.isCommonJs),
     /\.(vue|svelte)$/.test(file),
   )

@@ -1,4 +1,5 @@
 // All that the other packages may import. A host lowers its tree to nodes, calls `planProgram`, and applies the edits.
+export { COVERAGE_HINT, needsCoverageHint } from './coverage'
 export { type Code, type Diagnostic } from './diagnostics'
 export { runtimeCallName } from './find/runtime-calls'
 export type { Site } from './find/sites'
@@ -49,6 +50,7 @@ export { holdsFunction } from './outline/values'
 export { wordsOf } from './outline/words'
 export type { Edit } from './plan/edits'
 export { type KeyParts, completionOf, partsOf } from './plan/key'
+export { hoistedCallAround } from './plan/mocks'
 export { type Plan, planProgram } from './plan/program'
 export { findFetch } from './read/fetch/call'
 export { readsKey } from './read/fetch/context'

@@ -1,4 +1,14 @@
-import { type Edit, type Node, type Plan, RUNTIME_PACKAGE, endOf, startOf } from '@query-autokey/core'
+import {
+  type Edit,
+  type Node,
+  type Plan,
+  RUNTIME_PACKAGE,
+  child,
+  endOf,
+  hoistedCallAround,
+  methodOf,
+  startOf,
+} from '@query-autokey/core'
 import { type Of, type Tree, isDirective } from '@query-autokey/lower'
 import MagicString from 'magic-string'
 import { ARGUMENTS, ORIGINAL, Printer } from './print'
@@ -52,16 +62,24 @@ class Splicer {
   importHelpers({ edits, isCommonJs }: Plan, runtime: string): void {
     if (edits.helpers.size === 0) return
     const isScript = isCommonJs || this.program.sourceType === 'script'
+    // Vitest runs the function of `vi.hoisted` before any import, but after an earlier one of its kind.
+    const hoisted = edits.list
+      .flatMap(({ node }) => hoistedCallAround(node) ?? [])
+      .find((call) => methodOf(call) === 'hoisted')
+    const runner = hoisted && child(child(hoisted, 0), 0).text
+    const isAwaited = runner === 'vi' || runner === 'vitest'
     const names = [...edits.helpers]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([name, local]) => (name === local ? name : `${name}${isScript ? ':' : ' as'} ${local}`))
+      .map(([name, local]) =>
+        name === local ? name : `${name}${isScript || isAwaited ? ':' : ' as'} ${local}`,
+      )
       .join(', ')
     const source = this.printer.string(runtime)
-    const [first] = this.imports
-    const semicolon = first && this.code[endOf(first) - 1] !== ';' ? '' : ';'
-    this.addToTop(
-      isScript ? `var { ${names} } = require(${source});` : `import { ${names} } from ${source}${semicolon}`,
-    )
+    let statement = `import { ${names} } from ${source};`
+    if (isAwaited) statement = `const { ${names} } = await ${runner}.hoisted(() => import(${source}));`
+    else if (isScript) statement = `var { ${names} } = require(${source});`
+    // Any other import may run a mock's factory, and so a query of this file.
+    this.addAtStart(statement)
   }
 
   apply({ action, node, terms }: Edit): void {
@@ -150,7 +168,7 @@ class Splicer {
     else this.addFirst(this.code.indexOf('{', startOf(block)) + 1, statements)
   }
 
-  /** After the leading imports, so that directives, pragmas and a shebang stay first. */
+  /** After the leading imports. */
   private addToTop(statement: string): void {
     const { body } = this.program
     const last = this.imports.findLast((declaration, index) => body[index] === declaration)
@@ -158,11 +176,12 @@ class Splicer {
     if (last && this.keepsLines) this.text.appendRight(endOf(last), `;${statement};`)
     else if (last && restOfLine)
       this.text.appendLeft(endOf(last) + restOfLine.length, statement + this.lineEnd)
-    else
-      this.text.appendLeft(
-        startOf(body[0] ?? this.program),
-        `${statement.replace(/;?$/, ';')}${this.lineEnd}`,
-      )
+    else this.addAtStart(statement)
+  }
+
+  /** Directives, pragmas and a shebang stay first. */
+  private addAtStart(statement: string): void {
+    this.text.appendLeft(startOf(this.program.body[0] ?? this.program), statement + this.lineEnd)
   }
 
   removeSpecifiers(removed: unknown[]): void {

@@ -47,8 +47,8 @@ test('layout, comments, line ends and a byte-order mark stay', () => {
   )
   expect(splice({ code })).toBe(
     lines(
+      "import { $key, $read } from 'query-autokey';",
       "import { unkeyed } from 'query-autokey' // ours",
-      "import { $key, $read } from 'query-autokey'",
       "const all = ['list']",
       'useQuery({',
       "  queryKey: $key(['list', $read(() => id)]),",

@@ -1,12 +1,24 @@
 import type * as BabelTypes from '@babel/types'
-import { type Term, escapeTemplate, isIdentifierName, isIndex } from '@query-autokey/core'
+import {
+  COVERAGE_HINT,
+  type Term,
+  escapeTemplate,
+  isIdentifierName,
+  isIndex,
+  needsCoverageHint,
+} from '@query-autokey/core'
 
 /** The host's own copy, so that the nodes suit Babel 7 and 8 alike. */
 export type Types = typeof BabelTypes
 type Expression = BabelTypes.Expression
 
+/** istanbul reads a hint only on a node that it counts. */
+const COUNTED = ['thunk', 'conditional', 'binary']
+
 /** Turns terms into Babel nodes. `original` is the expression that the edit replaces. */
 export class CodeBuilder {
+  private isInThunk = false
+
   constructor(
     private readonly t: Types,
     private readonly original?: Expression,
@@ -41,6 +53,14 @@ export class CodeBuilder {
   }
 
   expression(code: Term): Expression {
+    const node = this.build(code)
+    // istanbul reads the comment in this same run, and `ignore` keeps it out of the output.
+    if (COUNTED.includes(code.kind) && needsCoverageHint(code))
+      node.leadingComments = [{ type: 'CommentBlock', value: COVERAGE_HINT, ignore: true }]
+    return node
+  }
+
+  private build(code: Term): Expression {
     const { t } = this
     const { kind, text, parts } = code
     switch (kind) {
@@ -88,19 +108,28 @@ export class CodeBuilder {
           parts.slice(1).map((part) => this.expression(part)),
         )
       case 'thunk':
-        // Metro maps each function to its place, and throws on one that has none.
-        return Object.assign(
-          t.arrowFunctionExpression(text ? [t.identifier(text)] : [], this.part(code, 0)),
-          { loc: this.original?.loc },
-        )
+        return this.thunk(code)
       case 'original':
         return this.original as Expression
       default: {
         const name = text === 'this' ? t.thisExpression() : t.identifier(text)
         // A source map then leads from the key back to the variable.
-        return Object.assign(name, { loc: code.node?.source?.loc })
+        return Object.assign(name, { loc: this.isInThunk ? undefined : code.node?.source?.loc })
       }
     }
+  }
+
+  /**
+   * Metro maps each function to its place, and throws on one that has none. The place is one point, since V8's
+   * coverage marks every line that a function spans when it never runs.
+   */
+  private thunk(code: Term): Expression {
+    const { t, isInThunk } = this
+    this.isInThunk = true
+    const thunk = t.arrowFunctionExpression(code.text ? [t.identifier(code.text)] : [], this.part(code, 0))
+    this.isInThunk = isInThunk
+    const loc = this.original?.loc
+    return Object.assign(thunk, { loc: loc && { ...loc, end: loc.start } })
   }
 
   private originalArguments(): (Expression | BabelTypes.SpreadElement)[] {

@@ -121,11 +121,13 @@ function importHelpers({ edits, isCommonJs }: Plan, program: ProgramPath, t: Typ
   program.scope.registerDeclaration(path)
 }
 
-/** The TypeScript preset drops an import whose binding has no reference. */
+/** The TypeScript preset drops an import whose binding has no reference, and babel-jest asks which globals are used. */
 function noteReferences(path: NodePath, { edits }: Plan): void {
   const locals = new Set(edits.helpers.values())
   path.traverse({
     Identifier(identifier) {
+      if (identifier.node.name === 'process' && !identifier.scope.hasBinding('process'))
+        identifier.scope.getProgramParent().addGlobal(identifier.node)
       const binding = locals.has(identifier.node.name) && identifier.scope.getBinding(identifier.node.name)
       if (!binding) return
       // `binding.reference` searches its list each time, which is quadratic in the number of queries.

@@ -1,4 +1,4 @@
-import { type Binding, RUNTIME_PACKAGE } from '@query-autokey/core'
+import { type Binding, RUNTIME_PACKAGE, hoistedCallAround } from '@query-autokey/core'
 import { Printer, splicePlan } from '@query-autokey/text'
 import { type Finding, placeOf, warningAt } from '../findings'
 import { parseText } from '../input/parse'
@@ -26,15 +26,17 @@ export function rewrite(file: Planned, keepsMarks: boolean): { code: string; war
   const list = (keepsMarks ? edits.list : withoutMarks(plan))
     .filter(({ action }) => action !== 'remove')
     .map((edit) => adapter.adapt(edit))
-  // Imports are left to a second pass, which can see what is still used. Only a `require` is spliced in now.
-  const isScript = plan.isCommonJs || program.sourceType === 'script'
-  const helpers = isScript ? edits.helpers : new Map<string, string>()
+  // Imports are left to a second pass, which can see what is still used. Only a `require` is spliced in now,
+  // and an import that must come before a mock's factory runs.
+  const isSpliced =
+    plan.isCommonJs || program.sourceType === 'script' || list.some(({ node }) => hoistedCallAround(node))
+  const helpers = isSpliced ? edits.helpers : new Map<string, string>()
   const adapted = { ...plan, edits: Object.assign(Object.create(edits) as typeof edits, { list, helpers }) }
   const keyed = splicePlan(file.code, program, adapted, printer).toString()
 
   const ejected = parseText({ path, code: keyed })
   const unused = findUnused(file, ejected)
-  const wanted = isScript
+  const wanted = isSpliced
     ? []
     : [...edits.helpers].map(([name, local]) => ({ source: RUNTIME_PACKAGE, name, local }))
   // An unused import can fail a type check. In JavaScript it stays, because its module may have side effects.

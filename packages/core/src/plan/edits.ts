@@ -23,12 +23,13 @@ export class Edits {
   private readonly parameters = new Map<string, string>()
   private readonly namePrefix: string
 
-  constructor({ outline, framework }: SourceFile) {
+  /** `helperPrefix` stands before the local name of each helper. */
+  constructor(
+    { outline, framework }: SourceFile,
+    private readonly helperPrefix = '',
+  ) {
     this.namePrefix = framework?.namePrefix ?? ''
-    const start = `${this.namePrefix}$`
-    this.taken = new Set(
-      outline.variables.filter(({ text }) => text.startsWith(start)).map(({ text }) => text),
-    )
+    this.taken = new Set(outline.variables.filter(({ text }) => text.includes('$')).map(({ text }) => text))
   }
 
   /** A node gets at most one edit of each kind, so that emitters need no order between them. */
@@ -43,7 +44,7 @@ export class Edits {
   }
 
   helper(name: string): Term {
-    const local = this.helpers.get(name) ?? this.freeName(name)
+    const local = this.helpers.get(name) ?? this.freeName(name, this.helperPrefix)
     this.helpers.set(name, local)
     return term('generated', local)
   }
@@ -71,8 +72,8 @@ export class Edits {
     return term('call', '', [term('generated', name)])
   }
 
-  private freeName(bare: string): string {
-    const wanted = this.namePrefix + bare
+  private freeName(bare: string, prefix = ''): string {
+    const wanted = prefix + this.namePrefix + bare
     let name = wanted
     let suffix = this.lastSuffixes.get(wanted) ?? 1
     while (this.taken.has(name)) name = `${wanted}${++suffix}`

@@ -19,6 +19,7 @@ import { capturesIn, term } from '../term'
 import { findAmbiguousNames } from './ambiguous-names'
 import { Edits } from './edits'
 import { partsOf, writeKey } from './key'
+import { jestMockAround } from './mocks'
 import { planSite } from './site'
 import type { Planner } from './values'
 
@@ -47,9 +48,10 @@ export function planProgram(program: Node, source: Source): Plan {
     reading.outcome === 'generated' ? queriesOf(reading.choice) : [],
   )
   const queries = [...generated, ...keyOfs.flatMap(({ query }) => query ?? [])]
+  const places = [...sites.map(({ anchor }) => anchor), ...keyOfs.map(({ call }) => call), ...repaged]
   const planner: Planner = {
     file,
-    edits: new Edits(file),
+    edits: new Edits(file, places.some(jestMockAround) ? 'mock' : ''),
     ambiguousNames: ambiguousNamesOf(queries, readings),
   }
 

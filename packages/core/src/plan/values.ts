@@ -7,6 +7,7 @@ import { idOf } from '../read/id/hash'
 import type { SourceFile } from '../source-file'
 import { type Capture, type Term, capturesIn, term } from '../term'
 import { Edits } from './edits'
+import { isLeftBehind, mockRefusing } from './mocks'
 
 export interface Planner {
   file: SourceFile
@@ -161,7 +162,8 @@ export class ValueWriter {
     const recipe = this.hasRuntime && isKept ? capture.recipe : undefined
     const fallback = this.hasRuntime && isKept && !recipe ? this.fallbackOf(capture) : undefined
     const isReceiver = use === 'receiver' || use === 'service'
-    const isUnsure = !isGuarded && (path.steps.length > 0 || mayBeUninitialised(path.root, this.anchor))
+    const mayBeUnset = mayBeUninitialised(path.root, this.anchor) || isLeftBehind(path.root, this.anchor)
+    const isUnsure = !isGuarded && (path.steps.length > 0 || mayBeUnset)
     let code = this.writePath(path)
     if (this.hasRuntime && isKept) code = writeOpened(code, capture, this.planner)
     if (this.hasRuntime && (fallback || isReceiver || isUnsure)) {
@@ -207,7 +209,9 @@ export class ValueWriter {
 
   writePath({ root, steps }: Path): Term {
     const variable: Term = { ...term('variable', root.text), node: root }
-    const block = isShadowed(root, this.anchor) ? readerBlockOf(root, this.anchor) : undefined
+    const barrier =
+      mockRefusing(root, this.anchor) ?? (isShadowed(root, this.anchor) ? this.anchor : undefined)
+    const block = barrier && readerBlockOf(root, barrier)
     const start = block ? this.planner.edits.readThrough(block, variable) : variable
     return writeTracked(writeSteps(start, steps, this.planner), { root, steps }, this.anchor, this.planner)
   }

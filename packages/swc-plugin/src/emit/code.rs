@@ -1,5 +1,7 @@
-use swc_core::common::{DUMMY_SP, SyntaxContext};
+use swc_core::common::comments::{Comment, CommentKind, Comments};
+use swc_core::common::{DUMMY_SP, Span, SyntaxContext};
 use swc_core::ecma::ast::*;
+use swc_core::plugin::proxies::PluginCommentsProxy;
 
 use crate::spelling::{escape_template, is_identifier_name, is_index};
 use crate::term::{Term, TermKind as Kind};
@@ -132,7 +134,9 @@ impl CodeBuilder {
             }
             Kind::Thunk => {
                 let params = (!text.is_empty()).then(|| self.generated(text).into()).into_iter().collect();
+                let is_pinned_read = text.is_empty() && parts.iter().any(|part| part.kind == Kind::Original);
                 ArrowExpr {
+                    span: if is_pinned_read { hinted_span() } else { span },
                     params,
                     body: Box::new(ArrowFunctionBody::Expr(self.part(code, 0))),
                     ..ArrowExpr::default()
@@ -169,6 +173,15 @@ impl CodeBuilder {
         let exprs = parts.iter().skip(1).step_by(2).map(|part| Box::new(self.expression(part))).collect();
         Tpl { span: DUMMY_SP, exprs, quasis: parts.iter().enumerate().step_by(2).map(quasi).collect() }.into()
     }
+}
+
+/// Coverage leaves out what the source map does not lead to, which is all generated code but the function of
+/// `$pin(0, () => id.value)`, whose body is the user's.
+fn hinted_span() -> Span {
+    let span = Span::dummy_with_cmt();
+    let hint = Comment { kind: CommentKind::Block, span: DUMMY_SP, text: " istanbul ignore next ".into() };
+    PluginCommentsProxy.add_leading(span.lo, hint);
+    span
 }
 
 fn arguments_of(call: Expr) -> Vec<ExprOrSpread> {

@@ -16,25 +16,27 @@ pub struct Edits {
     pub list: HashMap<(Action, Node), Vec<Term>>,
     pub helpers: BTreeMap<Text, String>,
     pub inspection_count: usize,
+    helper_prefix: Text,
     readers: HashMap<(Node, String), String>,
     parameters: HashMap<Text, String>,
     names: Names,
 }
 
 impl Edits {
-    pub fn new(SourceFile { outline, framework, .. }: &SourceFile) -> Self {
+    pub fn new(SourceFile { outline, framework, .. }: &SourceFile, helper_prefix: Text) -> Self {
         let prefix = framework.map_or("", |framework| framework.name_prefix);
         let taken = outline
             .variables
             .iter()
             .map(|variable| variable.text())
-            .filter(|name| name.strip_prefix(prefix).is_some_and(|rest| rest.starts_with('$')))
+            .filter(|name| name.contains('$'))
             .map(str::to_owned)
             .collect();
         Self {
             list: HashMap::new(),
             helpers: BTreeMap::new(),
             inspection_count: 0,
+            helper_prefix,
             readers: HashMap::new(),
             parameters: HashMap::new(),
             names: Names { prefix, taken, last_suffixes: HashMap::new() },
@@ -46,12 +48,12 @@ impl Edits {
     }
 
     pub fn helper(&mut self, name: Text) -> Term {
-        let local = self.helpers.entry(name).or_insert_with(|| self.names.free_name(name));
+        let local = self.helpers.entry(name).or_insert_with(|| self.names.free_name(name, self.helper_prefix));
         leaf(TermKind::Generated, local)
     }
 
     pub fn parameter(&mut self, wanted: Text) -> String {
-        self.parameters.entry(wanted).or_insert_with(|| self.names.free_name(wanted)).clone()
+        self.parameters.entry(wanted).or_insert_with(|| self.names.free_name(wanted, "")).clone()
     }
 
     pub fn call(&mut self, name: Text, mut args: Vec<Term>) -> Term {
@@ -62,7 +64,7 @@ impl Edits {
     pub fn read_through(&mut self, block: Node, variable: Term) -> Term {
         let key = (block, variable.text.clone());
         if !self.readers.contains_key(&key) {
-            let name = self.names.free_name(&format!("${}", variable.text));
+            let name = self.names.free_name(&format!("${}", variable.text), "");
             self.add(
                 Action::Prepend,
                 block,
@@ -81,8 +83,8 @@ struct Names {
 }
 
 impl Names {
-    fn free_name(&mut self, bare: &str) -> String {
-        let wanted = format!("{}{bare}", self.prefix);
+    fn free_name(&mut self, bare: &str, prefix: &str) -> String {
+        let wanted = format!("{prefix}{}{bare}", self.prefix);
         let mut name = wanted.clone();
         let suffix = self.last_suffixes.entry(name.clone()).or_insert(1);
         while !self.taken.insert(name.clone()) {

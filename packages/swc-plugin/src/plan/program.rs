@@ -3,6 +3,7 @@ use std::collections::HashSet;
 use super::ambiguous_names::find_ambiguous_names;
 use super::edits::{Action, Edits};
 use super::key::{parts_of, write_key};
+use super::mocks::jest_mock_around;
 use super::site::plan_site;
 use super::values::Planner;
 use crate::diagnostics::{Diagnostic, Level};
@@ -38,6 +39,7 @@ pub fn plan_program(file: &SourceFile) -> Plan {
     }
     let unders = find_mentions("under", file);
     let misplaced = find_misplaced(&unders, &sites, &compiled_functions);
+    let anchors: Vec<Node> = sites.iter().map(|site| site.anchor).collect();
     let readings: Vec<Reading> = sites.into_iter().map(|site| read_site(site, &compiled_functions, file)).collect();
     let key_ofs: Vec<KeyOf> =
         find_mentions("keyOf", file).into_iter().map(|call| read_key_of(call, &compiled_functions, file)).collect();
@@ -50,9 +52,11 @@ pub fn plan_program(file: &SourceFile) -> Plan {
         .collect();
     let queries: Vec<&Query> =
         generated.iter().copied().chain(key_ofs.iter().filter_map(|key_of| key_of.query.as_ref())).collect();
+    let mut places = anchors.iter().chain(key_ofs.iter().map(|key_of| &key_of.call)).chain(&repaged);
+    let is_mocked = places.any(|place| jest_mock_around(*place).is_some());
     let mut planner = Planner {
         file,
-        edits: Edits::new(file),
+        edits: Edits::new(file, if is_mocked { "mock" } else { "" }),
         ambiguous_names: ambiguous_names_of(&queries, &readings),
         tracking: None,
     };

@@ -1,6 +1,7 @@
 use std::collections::HashSet;
 
 use super::edits::Edits;
+use super::mocks::{is_left_behind, mock_refusing};
 use crate::outline::node::Node;
 use crate::outline::paths::Path;
 use crate::outline::reach::{is_shadowed, may_be_uninitialised, reader_block_of};
@@ -179,7 +180,8 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         let recipe = capture.recipe.as_ref().filter(|_| self.has_runtime && is_kept);
         let fallback = if self.has_runtime && is_kept && recipe.is_none() { self.fallback_of(capture) } else { None };
         let is_receiver = matches!(usage, CaptureUse::Receiver | CaptureUse::Service);
-        let is_unsure = !is_guarded && (!path.steps.is_empty() || may_be_uninitialised(path.root, self.anchor));
+        let may_be_unset = may_be_uninitialised(path.root, self.anchor) || is_left_behind(path.root, self.anchor);
+        let is_unsure = !is_guarded && (!path.steps.is_empty() || may_be_unset);
         let mut code = self.write_path(path);
         if self.has_runtime && is_kept {
             code = write_opened(
@@ -234,7 +236,8 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
 
     pub fn write_path(&mut self, path @ Path { root, steps }: &Path) -> Term {
         let variable = Term { node: Some(*root), ..leaf(Kind::Variable, root.text()) };
-        let start = match is_shadowed(*root, self.anchor).then(|| reader_block_of(*root, self.anchor)).flatten() {
+        let barrier = mock_refusing(*root, self.anchor).or(is_shadowed(*root, self.anchor).then_some(self.anchor));
+        let start = match barrier.and_then(|barrier| reader_block_of(*root, barrier)) {
             Some(block) => self.planner.edits.read_through(block, variable),
             None => variable,
         };
