@@ -97,12 +97,3 @@ describe.each(['vite', 'webpack', 'rspack', 'rollup', 'esbuild'])('the %s adapte
       ]),
     ))
 })
-
-test("webpack's persistent cache does not keep the keys of earlier options", () =>
-  withApp(
-    { 'src/main.ts': main('const get = (a) => useQuery({ queryFn: () => getUser(a) })', print('get(1)')) },
-    (folder) => {
-      const keyWith = (options) => bundle('webpack', folder, { cache: true, options }) && runBundle(folder)
-      expect([keyWith({}), keyWith({ ignore: ['a'] })]).toEqual([['getUser', 1], ['getUser']])
-    },
-  ))

@@ -4,6 +4,7 @@ import { installHost } from '../support/host'
 import { shell, succeed } from '../package/support'
 import { EXPECTED, runNode, write } from './support/app'
 import { withHostApp } from './support/host-app'
+import { expectFreshKeys } from './support/upgrade'
 
 let host
 beforeAll(() => {
@@ -59,6 +60,11 @@ test('an Expo app gets its keys from the Metro wrapper alone, and never from a s
     write(folder, metroConfig("withAutokey(config, { ignore: ['field'] })"))
     expect(run(folder).all[3]).toEqual(['countLetters', expect.stringMatching(/^[\da-f-]{36}$/)])
   }))
+
+test("Metro's cache follows an upgrade and package.json", () =>
+  withHostApp(host, { ...FILES, ...metroConfig('withAutokey(config)') }, (folder) =>
+    expectFreshKeys(folder, () => run(folder), 'babel-plugin'),
+  ))
 
 test.each([
   ['alone', 'config'],

@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path'
 import { root } from '../support/compile'
 import { runTool } from '../support/tools'
 import { EXPECTED, withApp, write } from './support/app'
+import { expectFreshKeys } from './support/upgrade'
 
 jest.setTimeout(600_000)
 
@@ -46,6 +47,14 @@ describe.each([
     })
   })
 
+  test('keeps no old key in its cache', () =>
+    withApp({ ...PAGES, ...withAdapter(`{ ${BASE} }`) }, (folder) =>
+      expectFreshKeys(folder, async () => {
+        await runTool(folder, ['next', 'build', flag])
+        return prerenderedKeys(folder)
+      }),
+    ))
+
   test('gives the same keys through swcPlugins', () =>
     withApp(PAGES, async (folder) => {
       // Turbopack names files from its own root, which here is the checkout.
@@ -58,6 +67,15 @@ describe.each([
       expect(prerenderedKeys(folder)).toEqual(EXPECTED)
     }))
 })
+
+test("built from another folder, Turbopack sees that the app's package.json has gained options", () =>
+  withApp({ ...PAGES, ...withAdapter(`{ ${BASE} }`) }, async (folder) => {
+    const build = () => runTool(folder, ['next', 'build', folder], dirname(folder))
+    await build()
+    write(folder, { 'package.json': { name: 'app', 'query-autokey': { ignore: ['field'] } } })
+    await build()
+    expect(prerenderedKeys(folder).all[3]).toEqual(['countLetters', expect.stringMatching(/^[\da-f-]{36}$/)])
+  }))
 
 test("built from another folder, Next fails on an error in a target that the app's package.json names", () => {
   const files = {

@@ -2,7 +2,7 @@ import { extname } from 'node:path'
 import { type Options, resolveOptions } from '@query-autokey/core'
 import type { BuildOptions, Loader } from 'esbuild'
 import type { StringFilter, UnpluginContextMeta, UnpluginOptions } from 'unplugin'
-import { versionWebpackCache } from './caches'
+import { type CacheConfig, versionWebpackCache, vitestCacheHook } from './caches'
 import { type Host, type Settings, settingsFor } from './settings'
 import { DEPENDENCY, SOURCE, isOwnModule, pathOf } from './sources'
 import { isTextInVite, isTextInWebpack } from './text-imports'
@@ -66,7 +66,7 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
   }
 
   /** Loaders run from the last to the first, and unplugin has just put this one's rule first. */
-  const adaptCompiler = (compiler: { options: { cache?: unknown; module: { rules: unknown[] } } }): void => {
+  const adaptCompiler = (compiler: { options: CacheConfig & { module: { rules: unknown[] } } }): void => {
     const { rules } = compiler.options.module
     rules.push(rules.shift())
     versionWebpackCache(compiler.options, settings)
@@ -90,6 +90,7 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
     webpack: adaptCompiler,
     rspack: adaptCompiler,
     vite: {
+      ...vitestCacheHook(() => settings),
       configResolved({ root, resolve, plugins, worker }) {
         configure({ root, isDevelopment: isNodeInDevelopment() }, resolve.preserveSymlinks)
         // Vite 4 has read the workers' plugins before any `config` hook, and keeps them in a list.

@@ -1,4 +1,6 @@
 // The loader behind `query-autokey/next`. Turbopack runs no plugins, so unplugin cannot serve it.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { findOptionsFile } from '@query-autokey/config'
 import type { Options } from '@query-autokey/core'
 import type { LoaderContext } from 'webpack'
@@ -7,14 +9,19 @@ import { isOwnModule } from './sources'
 import { isTextInWebpack } from './text-imports'
 import type { Message, Transformed } from './transform'
 
+/** `cacheKey` is there only to change. */
+export type LoaderOptions = Options & { cacheKey?: string }
+
 /** Without a stack, a host shows the message alone. */
 const errorOf = ({ message }: Message): Error => Object.assign(new Error(message), { stack: '' })
 
-async function run(context: LoaderContext<Options>, code: string): Promise<Transformed['output']> {
+async function run(context: LoaderContext<LoaderOptions>, code: string): Promise<Transformed['output']> {
   const root = context.rootContext
-  const optionsFile = findOptionsFile(root)
-  if (optionsFile) context.addDependency(optionsFile)
-  const settings = settingsFor(context.getOptions(), {
+  // The app's own manifest may gain options later.
+  for (const manifest of [join(root, 'package.json'), findOptionsFile(root)])
+    if (manifest && existsSync(manifest)) context.addDependency(manifest)
+  const { cacheKey, ...options } = context.getOptions()
+  const settings = settingsFor(options, {
     root,
     isDevelopment: process.env.NODE_ENV === 'development',
   })
@@ -27,7 +34,7 @@ async function run(context: LoaderContext<Options>, code: string): Promise<Trans
   return output
 }
 
-export default function loader(this: LoaderContext<Options>, code: string, map?: string): void {
+export default function loader(this: LoaderContext<LoaderOptions>, code: string, map?: string): void {
   const finish = this.async()
   run(this, code).then(
     (output) => (output ? finish(null, output.code, { ...output.map }) : finish(null, code, map)),

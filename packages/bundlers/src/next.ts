@@ -1,14 +1,13 @@
 import { fileURLToPath } from 'node:url'
 import { type Options, resolveOptions } from '@query-autokey/core'
-import { versionWebpackCache } from './caches'
+import { type CacheConfig, versionWebpackCache } from './caches'
 import { changeConfig } from './config-forms'
 import { settingsFor } from './settings'
 import { DEPENDENCY, SOURCE } from './sources'
 import { type TurbopackConfig, withTurbopackLoader } from './turbopack'
 
-interface WebpackConfig {
+interface WebpackConfig extends CacheConfig {
   context?: string
-  cache?: unknown
   module: { rules: unknown[] }
 }
 

@@ -2,7 +2,9 @@
 import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Options } from '@query-autokey/core'
+import { cacheKeyOf } from './caches'
 import { isBefore, versionOf } from './host-version'
+import type { LoaderOptions } from './loader'
 import { settingsFor } from './settings'
 import { EXTENSIONS } from './sources'
 
@@ -17,7 +19,7 @@ export interface TurbopackConfig {
 
 interface Loader {
   loader: string
-  options: Options
+  options: LoaderOptions
 }
 
 const TYPES_LOADER = fileURLToPath(new URL('types-loader.cjs', import.meta.url))
@@ -38,7 +40,7 @@ function withConditionalRule(turbopack: Turbopack | undefined, loader: Loader): 
   const { [GLOB]: ownRules = [], ...otherRules } = turbopack?.rules ?? {}
   const rule = {
     condition: { all: [{ not: 'foreign' }, ...contentConditions(loader.options)] },
-    loaders: [loader],
+    loaders: [withCacheKey(loader)],
   }
   // Loaders run from the last to the first.
   return { ...turbopack, rules: { ...otherRules, [GLOB]: [ownRules, rule].flat() } }
@@ -53,6 +55,12 @@ function withPlainRule(turbopack: Turbopack | undefined, loaders: (Loader | stri
   return { ...turbopack, rules: { ...rules, [glob]: { foreign: false, default: { loaders } } } }
 }
 
+/** Turbopack's cache on disk follows a loader's options, and not its code. */
+function withCacheKey({ loader, options }: Loader): Loader {
+  const cacheKey = cacheKeyOf(settingsFor(options, { root: process.cwd(), isDevelopment: false }))
+  return { loader, options: { ...options, cacheKey } }
+}
+
 export function withTurbopackLoader<Config extends TurbopackConfig>(config: Config, loader: Loader): Config {
   const version = versionOf('next')
   if (!isBefore(version, 16)) return { ...config, turbopack: withConditionalRule(config.turbopack, loader) }
@@ -63,7 +71,7 @@ export function withTurbopackLoader<Config extends TurbopackConfig>(config: Conf
       `query-autokey/next cannot write keys under the Turbopack of Next ${version}. ` +
         'Fix: Run Next without --turbo, or upgrade to Next 14.2 or later.',
     )
-  const loaders = isBefore(version, 15) ? [TYPES_LOADER, loader] : [loader]
+  const loaders = [...(isBefore(version, 15) ? [TYPES_LOADER] : []), withCacheKey(loader)]
   const { turbo } = config.experimental ?? {}
   if (isBefore(version, 15, 3))
     return { ...config, experimental: { ...config.experimental, turbo: withPlainRule(turbo, loaders) } }

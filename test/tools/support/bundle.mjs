@@ -2,6 +2,7 @@
 // It is a program of its own because these tools do not load inside Jest.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 
 const {
@@ -13,13 +14,19 @@ const {
   cache = false,
 } = JSON.parse(process.argv[2])
 const require = createRequire(import.meta.url)
+const requireAsApp = createRequire(join(folder, 'package.json'))
 const entry = join(folder, 'src/main.ts')
 const output = join(folder, 'dist/main.cjs')
 const extensions = ['.tsx', '.ts', '.mjs', '.js']
 const warnings = []
 const errors = []
 
-const adapter = async (name) => (await import(`query-autokey/${name}`)).default(options)
+/** The ES module of the app's own copy, which a test may have changed. */
+async function adapter(name) {
+  const file = requireAsApp.resolve(`query-autokey/${name}`).replace(/cjs$/, 'mjs')
+  return (await import(pathToFileURL(file))).default(options)
+}
+
 const babel = (...plugins) => ({
   babelrc: false,
   configFile: false,
@@ -42,14 +49,17 @@ const swcLoader = (...plugins) => ({
 })
 const collectWarning = ({ plugin, message }) => plugin && warnings.push(message)
 
-async function webpackLike(compile, loader, plugins) {
+const CACHE = join(folder, 'cache')
+const PERSISTENT = { type: 'persistent', storage: { type: 'filesystem', directory: CACHE } }
+
+async function webpackLike(compile, loader, plugins, cacheConfig) {
   const compiler = compile({
     context: folder,
     entry,
     mode,
     target: 'node',
     devtool: 'source-map',
-    cache: cache && { type: 'filesystem', cacheDirectory: join(folder, 'cache') },
+    ...(cache ? cacheConfig : { cache: false }),
     optimization: { minimize: false },
     output: { path: join(folder, 'dist'), filename: 'main.cjs' },
     resolve: { extensions, symlinks: !keepsLinks },
@@ -128,9 +138,19 @@ const TOOLS = {
     warnings.push(...result.warnings.map(({ text }) => text))
   },
   // webpack configs are mostly CommonJS.
-  webpack: () => webpackLike(require('webpack'), babelLoader(), [require('query-autokey/webpack')(options)]),
+  webpack: () =>
+    webpackLike(require('webpack'), babelLoader(), [requireAsApp('query-autokey/webpack')(options)], {
+      cache: { type: 'filesystem', cacheDirectory: CACHE },
+    }),
   rspack: async () =>
-    webpackLike((await import('@rspack/core')).rspack, swcLoader(), [await adapter('rspack')]),
+    webpackLike((await import('@rspack/core')).rspack, swcLoader(), [await adapter('rspack')], {
+      cache: PERSISTENT,
+    }),
+  'rspack-1': async () =>
+    webpackLike(require('rspack-1').rspack, swcLoader(), [await adapter('rspack')], {
+      cache: true,
+      experiments: { cache: PERSISTENT },
+    }),
   'babel-loader'() {
     process.chdir(folder)
     return webpackLike(require('webpack'), babelLoader('query-autokey/babel'), [])
