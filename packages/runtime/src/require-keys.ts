@@ -51,15 +51,18 @@ function check(this: Options | undefined, query?: { options: Options }): undefin
   if (queryFn && enabled === true && queryKey == null) fail()
 }
 
-/** A class, because TypeScript then knows that a spread leaves the methods out. */
+/**
+ * TypeScript leaves a class's methods out of a spread. They are optional too, or it would refuse
+ * `{ refetchInterval: 20, ...requireKeys }`.
+ */
 declare class RequireKeys {
   behavior: { onFetch: (context: { queryKey: readonly unknown[]; fetchFn: () => unknown }) => void }
   /** Taken by name, it throws on any query with no key, even an idle one. */
   queryKeyHashFn: (key: unknown) => string
   /** Not in a spread. As a default, it throws before the cache entry is made, and for infinite queries too. */
-  initialData(): undefined
+  initialData?(): undefined
   /** Not in a spread. As a default, it throws when a hook mounts. */
-  refetchInterval(): undefined
+  refetchInterval?(): undefined
 }
 
 let isBehaviorTaken = false
