@@ -3,6 +3,7 @@ import {
   type Import,
   type Node,
   type Path,
+  RUNTIME_PACKAGE,
   calledName,
   child,
   findProperty,
@@ -154,8 +155,9 @@ export class Definitions {
     return exports
   }
 
-  /** Whether an import names an installed package, or one that is missing. */
+  /** Whether an import names an installed package, or one that is missing. The runtime is one even when it is linked. */
   isDependency(importer: Module, specifier: string): boolean {
+    if (specifier === RUNTIME_PACKAGE) return true
     const target = this.targetOf(importer, specifier)
     return target ? isInstalled(target) : /^@?[\w-]/.test(specifier)
   }
