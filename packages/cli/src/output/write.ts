@@ -4,6 +4,7 @@ import {
   chmodSync,
   chownSync,
   constants,
+  existsSync,
   renameSync,
   rmSync,
   statSync,
@@ -51,6 +52,7 @@ export function replaceFiles(files: Replacement[], command: string): Finding | u
       fix: `Make it and its folder writable, and ${command} again.`,
     })
   } finally {
-    for (const { temporary } of staged) rmSync(temporary, { force: true })
+    // `force` forgives only a missing file, and not a path that could never be made.
+    for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary)
   }
 }
