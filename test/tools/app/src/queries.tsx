@@ -12,7 +12,8 @@ const countLetters = async (text: string) => text.length
 export const Name = ({ name }: { name?: string }) => <b>{name ?? 'nobody'}</b>
 
 export function keys(user: { id: number }, field: 'id' | 'name', tags: Set<string>) {
-  const client = new QueryClient({ defaultOptions: { queries: requireKeys } })
+  const guard = { ...requireKeys, initialData: requireKeys.initialData }
+  const client = new QueryClient({ defaultOptions: { queries: guard } })
   const queries = [
     queryOptions({ queryFn: () => fetchUser(user.id) }),
     queryOptions({ queryFn: async () => (await fetchUser(user?.id as number))[field] }),
