@@ -435,7 +435,11 @@ importers:
 
   packages/rules: {}
 
-  packages/runtime: {}
+  packages/runtime:
+    devDependencies:
+      '@query-autokey/rules':
+        specifier: workspace:*
+        version: link:../rules
 
   packages/swc-plugin: {}
 

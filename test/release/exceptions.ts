@@ -1,6 +1,7 @@
 // The only way to move a released key. A test that finds a moved key prints the lines for `keys`.
 // A pin's name starts with its release. A pin that moves again goes to the later correction.
 
+import derivedValues from './moved/derived-values.json'
 import names from './moved/names.json'
 import opaqueLocals from './moved/opaque-locals.json'
 
@@ -24,4 +25,5 @@ export interface Exception {
 export const exceptions: Exception[] = [
   { correction: 'the value decides, never the name', keys: names },
   { correction: 'an opaque local counts by what it was made from', keys: opaqueLocals },
+  { correction: 'a written key does not gain', keys: derivedValues },
 ]

@@ -1,11 +1,11 @@
 // What counts as a secret, and what stands for it. Each pattern is part of the key format.
+import { anyCase, camelCase } from '@query-autokey/rules/secrets.json'
 import { tag } from './tag'
 
-const SECRET_NAME =
-  /(authori.ation|passw(or)?d|cookie|secret|credential|(access|refresh|auth|session|(^|[^a-z])id).?token|api.?key)s?(.?(access.?)?(key|token|header|value))?\W?$/i
+const SECRET_NAME = /* @__PURE__ */ RegExp(anyCase, 'i')
 
 /** Only its capital tells `googleIdToken` from `validToken`. */
-const CAMEL_ID_TOKEN = /[a-z]I[dD]Tokens?$/
+const CAMEL_ID_TOKEN = /* @__PURE__ */ RegExp(camelCase)
 
 /**
  * A JWT or a bearer token, anywhere in a text. The `eyJ` in `surveyJobs.0.name` starts no JWT.

@@ -78,10 +78,14 @@ pub struct Names {
     pub collection_methods: Words,
     pub data_makers: Words,
     pub effect_words: Words,
-    pub secret_fields: Words,
     pub secret_suffixes: Words,
     pub secret_hints: Words,
     pub day_cuts: Words,
+    pub request_globals: Words,
+    pub public_words: Words,
+    pub browser_globals: Words,
+    pub side_flags: Words,
+    pub cache_methods: Words,
 }
 
 #[derive(Deserialize)]
@@ -92,6 +96,13 @@ pub struct Limits {
     pub hops: usize,
 }
 
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct SecretFields {
+    pub any_case: String,
+    pub camel_case: String,
+}
+
 pub fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
     serde_json::from_str(table).expect("the tables are compiled in, and every test reads them")
 }
@@ -99,6 +110,7 @@ pub fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
 pub static TARGETS: LazyLock<Targets> = LazyLock::new(|| parse(include_str!("../../rules/targets.json")));
 pub static TRIGGERS: LazyLock<Vec<Text>> = LazyLock::new(|| parse(include_str!("../../rules/triggers.json")));
 pub static NAMES: LazyLock<Names> = LazyLock::new(|| parse(include_str!("../../rules/names.json")));
+pub static SECRET_FIELDS: LazyLock<SecretFields> = LazyLock::new(|| parse(include_str!("../../rules/secrets.json")));
 pub static LIMITS: LazyLock<Limits> = LazyLock::new(|| parse(include_str!("../../rules/limits.json")));
 pub static CATALOGUE: LazyLock<serde_json::Map<String, serde_json::Value>> =
     LazyLock::new(|| parse(include_str!("../../rules/diagnostics.json")));

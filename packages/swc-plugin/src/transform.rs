@@ -9,6 +9,7 @@ use swc_core::plugin::metadata::{
 
 use crate::diagnostics::{Diagnostic, Level, describe};
 use crate::emit::edits::apply_edits;
+use crate::lower::local_enums::read_local_enums;
 use crate::lower::program::lower_program;
 use crate::module_paths::relative_path;
 use crate::options::{Options, resolve_options};
@@ -38,6 +39,11 @@ pub fn refuse_depth(options: &Options, metadata: &Metadata, handler: &Handler) {
 /// Find, read, plan and emit. Says whether it changed the program.
 pub fn transform(program: &mut Program, options: Options, metadata: &Metadata, handler: &Handler) -> bool {
     let is_development = metadata.get_context(&Context::Env).is_some_and(|env| env == "development");
+    if !program.span().is_dummy()
+        && let Ok(text) = metadata.source_map.span_to_snippet(program.span())
+    {
+        read_local_enums(&text, program.span_lo());
+    }
     let file = with_framework(SourceFile {
         path: path_of_file(&options, metadata),
         outline: outline_of(lower_program(program, &options)),

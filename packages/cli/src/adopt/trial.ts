@@ -54,7 +54,7 @@ export interface Trial {
 }
 
 /** After these warnings, a generated key would be worse than the written one. */
-const HARMS = ['unstable-value', 'secret-in-key']
+const HARMS = ['unstable-value', 'secret-in-key', 'server-or-browser']
 
 const withInputs = (capture: Capture): Capture[] => [capture, ...capture.inputs.flatMap(withInputs)]
 const isWhole = ({ use }: Capture): boolean => use === 'value' || use === 'receiver'

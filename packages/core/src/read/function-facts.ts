@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnose } from '../diagnostics'
 import { type Node, isFunction } from '../outline/node'
-import { isUnder, pathKey, showPath } from '../outline/paths'
+import { isUnder, pathKey, showPath, unwrapMemo } from '../outline/paths'
 import type { SourceFile } from '../source-file'
 import type { Capture } from '../term'
 import type { ArgumentScope } from './captures/arguments'
@@ -38,12 +38,8 @@ export function readFunction(queryFn: Node, anchor: Node, label: Node, file: Sou
   const collector = new Collector(file, { query: { anchor, summaryOf }, mainCall: fetch?.call })
   const all = collectFunction(collector, fn, fetch)
   const { assigned, services, followed } = collector
-  const stored = findStoredState(all, collector.localCalls, {
-    fn,
-    anchor,
-    mainCall: fetch?.call,
-    trustsNames: false,
-  })
+  const effects = { fn, anchor, mainCall: fetch?.call, trustsNames: false }
+  const stored = findStoredState(all, collector.localCalls, codeOf({ fn, followed }), effects)
   const variables = all.filter(({ path }) => !isUnder(path, assigned) && !stored.has(pathKey(path)))
   const moved = all.filter(({ path }) => isUnder(path, assigned))
   const movedNames = moved.map(({ path }) => ({
@@ -74,6 +70,11 @@ export function collectFunction(collector: Collector, fn: Node, fetch: Fetch | u
     ),
     ...callee,
   ]
+}
+
+/** The query function, and the local helpers that it reaches. */
+export function codeOf({ fn, followed }: Pick<FunctionFacts, 'fn' | 'followed'>): Node[] {
+  return [fn, ...followed.flatMap(({ sources }) => sources.map(unwrapMemo).filter(isFunction))]
 }
 
 export function scopeOf({ fn, anchor, fetch, assigned }: FunctionFacts, file: SourceFile): ArgumentScope {

@@ -1,5 +1,5 @@
 // The names that no declaration binds.
-import type { Node } from '../outline/node'
+import { type Node, child, keyName } from '../outline/node'
 import type { Path } from '../outline/paths'
 import { names } from '../rules'
 
@@ -8,6 +8,13 @@ export const KEYWORD_GLOBALS = ['undefined', 'NaN', 'Infinity']
 /** The names along an unbound path, without a leading `window` or `globalThis`. */
 export function globalNamesOf({ root, steps }: Path): string[] {
   return names.globalObjects.has(root.text) && steps.length > 0 ? steps : [root.text, ...steps]
+}
+
+/** The names of `process.env.MODE`, or of `import.meta.env.MODE`, which is no path. None for any other expression. */
+export function spellingOf(node: Node): string[] {
+  if (node.kind === 'variable' || node.kind === 'meta') return [node.text]
+  const owner = node.kind === 'member' ? spellingOf(child(node, 0)) : []
+  return owner.length > 0 ? [...owner, keyName(node) ?? ''] : []
 }
 
 export function isPlatformGlobal({ binding, text }: Node): boolean {

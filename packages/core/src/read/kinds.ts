@@ -45,7 +45,7 @@ export function kindOfVariable(path: Path, file: SourceFile): VariableKind {
   if (!binding && isPlatformGlobal(path.root)) return 'platform'
   if (binding && isPlumbing(binding)) return 'plumbing'
   if (isReactive(path, file)) return 'variable'
-  if (!binding) return 'global'
+  if (!binding) return names.requestGlobals.has(path.root.text) ? 'variable' : 'global'
   if (names.refFactories.has(calledName(constantValueOf(binding)))) return 'ref'
   return isVariable(binding) ? 'variable' : 'constant'
 }
@@ -139,10 +139,11 @@ export function isAwaitedValue(node: Node): boolean {
   )
 }
 
-/** `session.org`, where another module may change `session`. */
+/** `session.org`, where `session` is imported, or auto-imported, and another module may change it. */
 export function isImportedField(path: Path, file: SourceFile): boolean {
-  const imported = path.root.binding?.imported
-  if (!imported || path.steps.length <= (imported.name === '*' ? 1 : 0)) return false
+  const { binding } = path.root
+  if (binding ? !binding.imported : isPlatformGlobal(path.root)) return false
+  if (path.steps.length <= (binding?.imported?.name === '*' ? 1 : 0)) return false
   return !isNamedLikeConstant(path) && !isUnkeyed(path, file)
 }
 

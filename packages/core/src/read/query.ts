@@ -14,6 +14,7 @@ import { isPlainCall } from './fetch/plain-call'
 import { type FunctionFacts, collectFunction, effectScopeOf, scopeOf } from './function-facts'
 import { type Followed, structureOf } from './id/structure'
 import { feedsSecretField, markSecrets } from './secrets'
+import { findEnvironmentKeys } from './warnings/credentials'
 import { findHazards } from './warnings/hazards'
 import { findHookFunctions, findImportedFields } from './warnings/hidden-inputs'
 import { findStoreMethods } from './warnings/stores'
@@ -95,6 +96,7 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
   const problems = [
     ...facts.problems,
     ...findHazards(keyed, anchor, file),
+    ...findEnvironmentKeys(nodes),
     ...findImportedFields(collector.importedFields, keyed, effects),
     ...findHookFunctions(collector.functions, effects, file),
   ]

@@ -1,21 +1,16 @@
 // The runtime digests a string by the field that it stands in. These rules serve a value that a key holds on its own.
+import secretFields from '@query-autokey/rules/secrets.json'
 import { type Node, child, keyName, methodOf, parentOf } from '../outline/node'
 import { pathKey } from '../outline/paths'
-import { wordsOf } from '../outline/words'
 import { limits, names } from '../rules'
 import type { Capture } from '../term'
 import { isDataCall, isDataMaker } from './kinds'
 
-const endsInSecret = (words: string[]): boolean =>
-  [1, 2].some((count) => names.secretFields.has(words.slice(-count).join('').replace(/s$/, '')))
+const ANY_CASE = new RegExp(secretFields.anyCase, 'i')
+const CAMEL_CASE = new RegExp(secretFields.camelCase)
 
-/** `Authorization`, `X-API-Key` and `secretKey`; not `token` or `secretId`. The runtime digests each of these. */
-export function isSecretField(name: string): boolean {
-  const words = wordsOf(name)
-  return (
-    endsInSecret(words) || (names.secretSuffixes.has(words.at(-1) ?? '') && endsInSecret(words.slice(0, -1)))
-  )
-}
+/** `Authorization`, `X-API-Key` and `secretKey`; not `token` or `secretId`. The runtime reads the same patterns. */
+export const isSecretField = (name: string): boolean => ANY_CASE.test(name) || CAMEL_CASE.test(name)
 
 /** Whether the runtime might digest this text, or a field of this name. It must then see even a literal. */
 export function hintsAtSecret(text: string): boolean {
@@ -23,19 +18,30 @@ export function hintsAtSecret(text: string): boolean {
   return [...names.secretHints].some((hint) => lower.includes(hint))
 }
 
-/** True for `t` in `{ Authorization: 'Bearer ' + t }` and in `headers.set('Authorization', t)`. */
+/**
+ * True for `t` in `{ Authorization: 'Bearer ' + t }`, in `{ credentials: { key: t } }` and in
+ * `headers.set('Authorization', t)`.
+ */
 export function feedsSecretField(start: Node): boolean {
-  const pending = new Set([start])
-  for (const reference of pending) {
+  // Each reference, and whether the value is only a part of it. Reading a field of that may give another part.
+  const pending = new Map([[start, false]])
+  for (const [reference, wasPart] of pending) {
     let node = reference
-    while (!isSecretValue(node) && passesOn(node)) node = parentOf(node)
+    let isPart = wasPart
+    while (!isSecretValue(node) && (isPacked(node) || passesOn(node, isPart))) {
+      isPart ||= isPacked(node)
+      node = parentOf(node)
+    }
     if (isSecretValue(node)) return true
     const { binding } = child(parentOf(node), 0)
     if (parentOf(node).kind === 'declare' && binding?.isLocal && pending.size <= limits.hops)
-      for (const use of binding.references) pending.add(use)
+      for (const use of binding.references) if (!pending.has(use)) pending.set(use, isPart)
   }
   return false
 }
+
+const isPacked = (node: Node): boolean =>
+  ['property', 'object', 'array', 'spread'].includes(parentOf(node).kind)
 
 function isSecretValue(node: Node): boolean {
   const parent = parentOf(node)
@@ -52,7 +58,7 @@ function isSecretValue(node: Node): boolean {
 }
 
 /** Whether the expression around `node` still holds its text. */
-function passesOn(node: Node): boolean {
+function passesOn(node: Node, isPart: boolean): boolean {
   const parent = parentOf(node)
   const isFirst = child(parent, 0) === node
   switch (parent.kind) {
@@ -65,7 +71,7 @@ function passesOn(node: Node): boolean {
     case 'conditional':
       return !isFirst
     case 'member':
-      return isFirst
+      return isFirst && !isPart
     case 'call':
       return isFirst ? isDataCall(parent) : isDataMaker(parent)
     default:

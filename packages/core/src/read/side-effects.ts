@@ -101,7 +101,7 @@ export function isEffect(node: Node, scope: EffectScope): boolean {
   }
 }
 
-const isInner = ({ binding }: Node, { anchor }: EffectScope): boolean =>
+export const isInner = ({ binding }: Node, { anchor }: EffectScope): boolean =>
   binding !== undefined && binding.isLocal && !contains(binding.scope, anchor)
 
 const isAfterFetch = (node: Node, { fn, mainCall }: EffectScope): boolean =>
@@ -134,5 +134,5 @@ function isEffectCall(call: Node, scope: EffectScope): boolean {
 }
 
 /** The second of `const [value, setValue] = useAnything()`. */
-const isPairedSetter = (binding: Binding): boolean =>
+export const isPairedSetter = (binding: Binding): boolean =>
   isHookName(calledName(initialiserOf(binding))) && selectorOf(binding).steps.join() === '1'

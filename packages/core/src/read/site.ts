@@ -11,11 +11,12 @@ import type { SourceFile } from '../source-file'
 import { type Capture, type Term, capturesIn } from '../term'
 import { outerScope, readArgument } from './captures/arguments'
 import { type Paging, readPaging } from './captures/paging'
-import { findKeyElement, handsKeyOn, readsContext } from './fetch/context'
+import { readsContext } from './fetch/context'
 import { resolveFunction } from './fetch/function'
 import { type FunctionFacts, readFunction } from './function-facts'
 import { type Query, readQuery } from './query'
 import { findHazards } from './warnings/hazards'
+import { findKeyAsInput, findKeyPositions } from './warnings/key-reads'
 import { findReplacedFunction } from './warnings/replaced-function'
 import { type KeyForm, formOf, isDelegated } from './written/form'
 import { type WrittenKey, readWrittenKey, reportLack } from './written/missing'
@@ -66,7 +67,7 @@ export function readSite(site: Site, compiledFunctions: Node[], file: SourceFile
   const unsupported = findUnsupported(site, file)
   if (unsupported) return refuse(site, [unsupported], file)
 
-  const problems = findReplacedFunction(site.anchor)
+  const problems = [...findReplacedFunction(site.anchor), ...findKeyPositions(site)]
   const queryFn = file.framework ? derivedFunctionOf(site.fn, file.framework) : site.fn
   const choice = readChoice(queryFn, site, problems, file, { left: 16 })
   const tracking = readTracking(site, queryFn, capturesOf(choice), problems, file)
@@ -118,8 +119,7 @@ function readChoice(
   const facts = readFunction(fn, anchor, label, file)
   const query = readQuery(facts, paging, file)
   for (const problem of query.problems) problems.push(problem)
-  if (findKeyElement(fn) || handsKeyOn(fn, facts.fetch))
-    problems.push(diagnose('hidden-input', label, 'queryKey[…]'))
+  problems.push(...findKeyAsInput(facts, label))
   const meta = site.options.find((member) => member.kind === 'property' && keyName(member) === 'meta')
   const varies = meta && findDescendant(meta, ({ binding }) => binding !== undefined && isVariable(binding))
   if (varies && readsContext(fn, 'meta')) problems.push(diagnose('hidden-input', label, 'meta'))

@@ -149,7 +149,7 @@ impl CodeBuilder {
             // With the variable's own span, SWC would move its comments into the key.
             _ => code
                 .node
-                .map_or_else(|| self.global(text), |node| Ident::new(text.as_str().into(), span, node.source().context))
+                .map_or_else(|| self.global(text), |node| Ident::new(text.as_str().into(), span, node.context()))
                 .into(),
         }
     }

@@ -1,6 +1,7 @@
 pub mod class;
 pub mod expression;
 pub mod jsx;
+pub mod local_enums;
 pub mod module;
 pub mod parts;
 pub mod pattern;

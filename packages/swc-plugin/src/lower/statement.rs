@@ -1,10 +1,14 @@
+use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 
 use super::class::lower_class;
 use super::expression::{is_too_deep, lower, lower_function, lower_name, lower_optional, unknown};
+use super::local_enums::written_enums_of;
 use super::module::{lower_enum, lower_namespace};
 use super::pattern::lower_pattern;
-use super::restore::{is_namespace_variable, restore_declaration, restore_statement, statements_in_using};
+use super::restore::{
+    is_namespace_variable, is_synthetic, restore_declaration, restore_statement, statements_in_using,
+};
 use crate::outline::node::{Kind, Node, Text, address_of, keep, make_leaf, make_node, none};
 
 /// Babel keeps `'use strict'` and the like apart from the statements.
@@ -13,7 +17,21 @@ pub fn directive_count<'a>(statements: impl IntoIterator<Item = &'a Stmt>) -> us
 }
 
 pub fn lower_statements(statements: &[Stmt], depth: usize) -> Vec<Node> {
-    statements.iter().flat_map(|statement| lower_statement(statement, depth)).collect()
+    let mut enums = written_enums_of(statements).iter().peekable();
+    let is_rewritten = enums.peek().is_some();
+    let mut lowered = vec![];
+    for statement in statements {
+        while let Some(earlier) =
+            enums.next_if(|it| !is_synthetic(statement.span()) && it.span_lo() < statement.span_lo())
+        {
+            lowered.extend(lower_declaration(earlier, depth + 1));
+        }
+        lowered.extend(
+            lower_statement(statement, depth).into_iter().filter(|node| !(is_rewritten && node.is(Kind::Enum))),
+        );
+    }
+    lowered.extend(enums.flat_map(|last| lower_declaration(last, depth + 1)));
+    lowered
 }
 
 /// The statements between a pair of braces. Edits find the list by its address, so it takes the `Vec` itself.

@@ -234,6 +234,12 @@ impl Node {
         self.kind() == kind
     }
 
+    /// A name that was parsed from the text has none of its own. See `local_enums.rs`.
+    pub fn context(self) -> SyntaxContext {
+        let is_parsed = self.source().context == SyntaxContext::empty();
+        self.binding().filter(|_| is_parsed).map_or(self, |binding| binding.identifier).source().context
+    }
+
     pub fn with_span(self, span: Span) -> Self {
         self.source.set(Source { span, ..self.source() });
         self

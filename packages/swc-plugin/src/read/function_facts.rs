@@ -3,6 +3,7 @@ use std::collections::HashSet;
 use super::side_effects::EffectScope;
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::outline::node::Node;
+use crate::outline::paths::unwrap_memo;
 use crate::read::captures::arguments::ArgumentScope;
 use crate::read::captures::collector::{Collector, HiddenInput, QueryScope};
 use crate::read::captures::module_definitions::summary_of;
@@ -48,7 +49,7 @@ pub fn read_function(query_fn: Node, anchor: Node, label: Node, file: &SourceFil
     collector.main_call = fetch.as_ref().and_then(|fetch| fetch.call);
     let all = collect_function(&mut collector, function, fetch.as_ref());
     let scope = EffectScope { function, anchor, main_call: collector.main_call, trusts_names: false };
-    let stored = find_stored_state(&all, &collector.local_calls, scope);
+    let stored = find_stored_state(&all, &collector.local_calls, &code_of(function, &collector.followed), scope);
     let Collector { assigned, services, followed, mut hidden, mut unknown_code, is_too_complex, .. } = collector;
     let (moved, mut variables): (Vec<Capture>, Vec<Capture>) =
         all.into_iter().partition(|capture| capture.path.is_under(&assigned));
@@ -78,6 +79,11 @@ pub fn collect_function(collector: &mut Collector, function: Node, fetch: Option
     let arguments =
         fetch.iter().flat_map(|fetch| fetch.arguments.iter().chain(fetch.via.iter().flat_map(|helper| &helper.others)));
     arguments.flat_map(|node| collector.collect(*node, function, Use::Value, Role::Other, true)).chain(callee).collect()
+}
+
+pub fn code_of(function: Node, followed: &[Followed]) -> Vec<Node> {
+    let sources = followed.iter().flat_map(|entry| &entry.sources).map(|source| unwrap_memo(*source));
+    std::iter::once(function).chain(sources.filter(|source| source.is_function())).collect()
 }
 
 pub fn scope_of<'a>(

@@ -1,4 +1,4 @@
-use crate::outline::node::{Node, Text};
+use crate::outline::node::{Kind, Node, Text};
 use crate::outline::paths::Path;
 use crate::outline::words::starts_lowercase;
 use crate::rules::NAMES;
@@ -11,6 +11,17 @@ pub fn global_names_of(Path { root, steps }: &Path) -> Vec<Text> {
     } else {
         [&[root.text()], &steps[..]].concat()
     }
+}
+
+pub fn spelling_of(node: Node) -> Vec<Text> {
+    if matches!(node.kind(), Kind::Variable | Kind::Meta) {
+        return vec![node.text()];
+    }
+    let mut spelling = if node.is(Kind::Member) { spelling_of(node.child(0)) } else { vec![] };
+    if !spelling.is_empty() {
+        spelling.push(node.key_name().unwrap_or_default());
+    }
+    spelling
 }
 
 pub fn is_platform_global(root: Node) -> bool {

@@ -27,6 +27,7 @@ pub fn kind_of_variable(path: &Path, file: &SourceFile) -> VariableKind {
         None if is_platform_global(path.root) => VariableKind::Platform,
         Some(binding) if is_plumbing(binding) => VariableKind::Plumbing,
         _ if is_reactive(path, file) => VariableKind::Variable,
+        None if NAMES.request_globals.has(path.root.text()) => VariableKind::Variable,
         None => VariableKind::Global,
         binding if NAMES.ref_factories.has(called_name(constant_value_of(binding))) => VariableKind::Ref,
         Some(binding) if binding.is_variable() => VariableKind::Variable,
@@ -129,7 +130,10 @@ pub fn is_awaited_value(node: Node) -> bool {
 }
 
 pub fn is_imported_field(path: &Path, file: &SourceFile) -> bool {
-    let is_field = path.root.imported().is_some_and(|imported| path.steps.len() > usize::from(imported.name == "*"));
+    let is_field = match path.root.imported() {
+        Some(imported) => path.steps.len() > usize::from(imported.name == "*"),
+        None => path.binding().is_none() && !is_platform_global(path.root) && !path.steps.is_empty(),
+    };
     is_field && !is_named_like_constant(path) && !is_unkeyed(path, file)
 }
 

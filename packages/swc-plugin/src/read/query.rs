@@ -16,6 +16,7 @@ use crate::read::captures::walk::{Role, Use};
 use crate::read::fetch::origin::Origin;
 use crate::read::fetch::plain_call::is_plain_call;
 use crate::read::id::structure::{Followed, structure_of};
+use crate::read::warnings::credentials::find_environment_keys;
 use crate::read::warnings::hazards::find_hazards;
 use crate::read::warnings::hidden_inputs::{find_hook_functions, find_imported_fields};
 use crate::read::warnings::stores::find_store_methods;
@@ -122,6 +123,7 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
     let problems = [
         facts.problems.clone(),
         find_hazards(keyed.iter().copied(), anchor, file),
+        find_environment_keys(nodes),
         find_imported_fields(&collector.imported_fields, &keyed, effects),
         find_hook_functions(&collector.functions, effects, file),
     ]

@@ -1,22 +1,21 @@
 use std::collections::{HashSet, VecDeque};
+use std::sync::LazyLock;
+
+use regex_lite::Regex;
 
 use super::kinds::{is_data_call, is_data_maker};
 use crate::outline::node::{Kind, Node};
-use crate::outline::words::words_of;
-use crate::rules::{LIMITS, NAMES};
+use crate::rules::{LIMITS, NAMES, SECRET_FIELDS};
 use crate::term::{Capture, CaptureUse};
 
-fn ends_in_secret(words: &[String]) -> bool {
-    [1, 2].iter().any(|count| {
-        let end = words[words.len().saturating_sub(*count)..].concat();
-        NAMES.secret_fields.has(end.strip_suffix('s').unwrap_or(&end))
-    })
-}
+static SECRET_FIELD: LazyLock<Regex> = LazyLock::new(|| {
+    let pattern = format!("(?i:{})|{}", SECRET_FIELDS.any_case, SECRET_FIELDS.camel_case);
+    Regex::new(&pattern).expect("the patterns are compiled in, and a fixture reads them")
+});
 
+/// Each file has an instance of its own, and few need the pattern to be compiled.
 pub fn is_secret_field(name: &str) -> bool {
-    let words = words_of(name);
-    ends_in_secret(&words)
-        || words.split_last().is_some_and(|(last, others)| NAMES.secret_suffixes.has(last) && ends_in_secret(others))
+    hints_at_secret(name) && SECRET_FIELD.is_match(name)
 }
 
 pub fn hints_at_secret(text: &str) -> bool {
@@ -25,18 +24,26 @@ pub fn hints_at_secret(text: &str) -> bool {
 
 pub fn feeds_secret_field(start: Node) -> bool {
     let mut seen = HashSet::from([start]);
-    let mut pending = VecDeque::from([start]);
-    while let Some(reference) = pending.pop_front() {
-        let node = reference.lineage().find(|node| is_secret_value(*node) || !passes_on(*node)).unwrap_or(reference);
+    let mut pending = VecDeque::from([(start, false)]);
+    while let Some((mut node, mut is_part)) = pending.pop_front() {
+        while !is_secret_value(node) && (is_packed(node) || passes_on(node, is_part)) {
+            is_part |= is_packed(node);
+            node = node.parent_of();
+        }
         if is_secret_value(node) {
             return true;
         }
         let declared = node.parent_of().child(0).binding().filter(|_| node.parent_of().is(Kind::Declare));
         if let Some(binding) = declared.filter(|binding| binding.is_local && seen.len() <= LIMITS.hops) {
-            pending.extend(binding.references.borrow().iter().filter(|next| seen.insert(**next)));
+            let references = binding.references.borrow();
+            pending.extend(references.iter().filter(|next| seen.insert(**next)).map(|next| (*next, is_part)));
         }
     }
     false
+}
+
+fn is_packed(node: Node) -> bool {
+    matches!(node.parent_of().kind(), Kind::Property | Kind::Object | Kind::Array | Kind::Spread)
 }
 
 fn is_secret_value(node: Node) -> bool {
@@ -57,14 +64,14 @@ fn is_secret_value(node: Node) -> bool {
     name.is_some_and(is_secret_field)
 }
 
-fn passes_on(node: Node) -> bool {
+fn passes_on(node: Node, is_part: bool) -> bool {
     let parent = node.parent_of();
     let is_first = parent.child(0) == node;
     match parent.kind() {
         Kind::Template | Kind::Logical | Kind::Await => true,
         Kind::Binary => parent.text() == "+",
         Kind::Conditional => !is_first,
-        Kind::Member => is_first,
+        Kind::Member => is_first && !is_part,
         Kind::Call if is_first => is_data_call(parent),
         Kind::Call => is_data_maker(parent),
         _ => false,

@@ -97,7 +97,7 @@ pub fn is_effect(node: Node, scope: EffectScope) -> bool {
     }
 }
 
-fn is_inner(root: Node, EffectScope { anchor, .. }: EffectScope) -> bool {
+pub fn is_inner(root: Node, EffectScope { anchor, .. }: EffectScope) -> bool {
     root.binding().is_some_and(|binding| binding.is_local && !binding.scope.contains(anchor))
 }
 
@@ -151,6 +151,6 @@ fn is_effect_call(call: Node, scope: EffectScope) -> bool {
     if steps.is_empty() { is_after_fetch(call, scope) } else { comes_last(call, root, scope) }
 }
 
-fn is_paired_setter(binding: Binding) -> bool {
+pub fn is_paired_setter(binding: Binding) -> bool {
     is_hook_name(called_name(binding.initialiser_of())) && binding.selector_of().steps == ["1"]
 }

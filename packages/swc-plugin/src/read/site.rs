@@ -11,9 +11,10 @@ use crate::reactive::derived::derived_function_of;
 use crate::reactive::read::{Tracking, find_unsupported, read_tracking};
 use crate::read::captures::arguments::{outer_scope, read_argument};
 use crate::read::captures::paging::{Paging, read_paging};
-use crate::read::fetch::context::{find_key_element, hands_key_on, reads_context};
+use crate::read::fetch::context::reads_context;
 use crate::read::fetch::function::resolve_function;
 use crate::read::warnings::hazards::find_hazards;
+use crate::read::warnings::key_reads::{find_key_as_input, find_key_positions};
 use crate::read::warnings::replaced_function::find_replaced_function;
 use crate::read::written::form::{KeyForm, form_of, is_delegated};
 use crate::read::written::missing::{WrittenKey, read_written_key, report_lack};
@@ -88,7 +89,7 @@ pub fn read_site(site: Site, compiled_functions: &[Node], file: &SourceFile) -> 
         return refuse(site, vec![unsupported], file);
     }
 
-    let mut problems = find_replaced_function(site.anchor);
+    let mut problems = [find_replaced_function(site.anchor), find_key_positions(&site)].concat();
     let query_fn = file.framework.map_or(site.function, |framework| derived_function_of(site.function, framework));
     let choice = read_choice(query_fn, &site, &mut problems, file, &mut 16);
     let tracking = read_tracking(&site, query_fn, &captures_of(&choice), &mut problems, file);
@@ -138,9 +139,7 @@ fn read_choice(
     let facts = read_function(function, anchor, label, file);
     let query = read_query(&facts, paging, file);
     problems.extend(query.problems.iter().cloned());
-    let reads_key =
-        find_key_element(function).is_some() || facts.fetch.as_ref().is_some_and(|fetch| hands_key_on(function, fetch));
-    problems.extend(reads_key.then(|| diagnose("hidden-input", label, &["queryKey[…]"])));
+    problems.extend(find_key_as_input(&facts, label));
     let meta = site.options.iter().find(|member| member.is(Kind::Property) && member.key_name() == Some("meta"));
     let varies = meta.is_some_and(|meta| meta.has_descendant(|node| node.binding().is_some_and(Binding::is_variable)));
     problems.extend((varies && reads_context(function, "meta")).then(|| diagnose("hidden-input", label, &["meta"])));

@@ -59,7 +59,10 @@ export function recipeOf(written: Path, scope: RecipeScope, budget = { left: BUD
   const collector = new Collector(file, { query: { anchor, summaryOf } })
   const found = [
     ...collector.collectSources(path),
-    ...collector.importedFields.map((field) => makeCapture(field, 'value')),
+    // Stored digests hold an auto-import's field only where it is an argument.
+    ...collector.importedFields
+      .filter(({ root }) => root.binding)
+      .map((field) => makeCapture(field, 'value')),
   ]
   const inputs = mergeCaptures([], found).filter(
     (input) =>

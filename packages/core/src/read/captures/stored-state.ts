@@ -3,20 +3,26 @@ import type { Binding, Node } from '../../outline/node'
 import { calledName, calleeOf, isHookName, pathKey, pathOf, pathsIn } from '../../outline/paths'
 import { limits } from '../../rules'
 import type { Capture } from '../../term'
-import { type EffectScope, isEffect, sideEffectOf } from '../side-effects'
+import { type EffectScope, isEffect } from '../side-effects'
+import { missesResult } from './follow-ups'
 import { pathsWhereAll } from './merge'
 
 /**
- * The paths of the state that the function sets, and uses for nothing else: `seen` in `setSeen([...seen, row])`.
- * In a key, it would move with each fetch and so cause the next.
+ * The paths of the state that the function sets, and that shapes neither its request nor its result: `seen` in
+ * `setSeen([...seen, row])`. In a key, it would move with each fetch and so cause the next.
  */
-export function findStoredState(captures: Capture[], localCalls: Node[], scope: EffectScope): Set<string> {
+export function findStoredState(
+  captures: Capture[],
+  localCalls: Node[],
+  code: Node[],
+  scope: EffectScope,
+): Set<string> {
   const setters = localCalls.flatMap(
     (call) => (isEffect(call, scope) && pathOf(calleeOf(call))?.root.binding) || [],
   )
   if (setters.length === 0) return new Set()
   const stores = new Set(setters.flatMap((setter) => storeOf(setter) ?? []))
-  const unused = pathsWhereAll(captures, ({ path }) => sideEffectOf(path.root, scope) !== undefined)
+  const unused = pathsWhereAll(captures, ({ path }) => missesResult(path.root, code, scope))
   const stored = captures.filter(
     ({ path, use }) => use !== 'service' && unused.has(pathKey(path)) && comesFrom(stores, path.root),
   )

@@ -3,7 +3,6 @@ import { selectorOf } from '../../outline/bindings'
 import {
   type Node,
   child,
-  contains,
   findDescendant,
   findProperty,
   isFunction,
@@ -14,7 +13,6 @@ import {
 } from '../../outline/node'
 import { pathOf, resolveAlias, unwrapMemo } from '../../outline/paths'
 import { valueAt } from '../../outline/values'
-import type { Fetch } from './call'
 import { isSkipToken } from './function'
 
 export const contextOf = (fn: Node): Node | undefined => (isFunction(fn) ? parametersOf(fn)[0] : undefined)
@@ -43,39 +41,6 @@ export function readsKey(node: Node): boolean {
     if (parent.kind === 'declare') return takesKey(child(parent, 0))
     return parent.kind !== 'member' || (keyName(parent) ?? 'queryKey') === 'queryKey'
   })
-}
-
-/** Where the function picks an element out of its own key, which it cannot know when the key is generated. */
-export function findKeyElement(fn: Node): Node | undefined {
-  const context = contextOf(fn)
-  if (!context) return undefined
-  return findDescendant(fn, (node) => {
-    const isTakenApart =
-      node.kind === 'property' &&
-      keyName(node) === 'queryKey' &&
-      child(node, 1).kind === 'array-pattern' &&
-      contains(context, node)
-    if (isTakenApart) return true
-    const isIndexed = node.kind === 'member' && /^\d+$/.test(keyName(node) ?? '')
-    const isUnpacked = node.kind === 'declare' && child(node, 0).kind === 'array-pattern'
-    const path = isIndexed || isUnpacked ? pathOf(child(node, isIndexed ? 0 : 1)) : undefined
-    const binding = path?.root.binding
-    return (
-      !!binding &&
-      contains(context, binding.identifier) &&
-      [...selectorOf(binding).steps, ...path.steps].join() === 'queryKey'
-    )
-  })
-}
-
-/** Whether a named function of this file gets the context and reads its `queryKey`: `queryFn: loadRows`. */
-export function handsKeyOn(fn: Node, fetch: Fetch | undefined): boolean {
-  const callee = fetch?.origin && valueAt(fetch.origin.path)
-  const [first] = fetch?.arguments ?? []
-  const getsContext = isFunction(fn)
-    ? first?.binding !== undefined && first.binding === contextOf(fn)?.binding
-    : !first && !fetch?.call
-  return getsContext && callee !== undefined && readsContext(callee, 'queryKey')
 }
 
 /** Whether the function reads this field of the context. */

@@ -75,7 +75,7 @@ function takesResult(call: Node): boolean {
 }
 
 /** It only serves a toast, a log or an error's message. */
-function isAside(reference: Node, scope: EffectScope): boolean {
+export function isAside(reference: Node, scope: EffectScope): boolean {
   let node = reference
   while (node.parent && !isStatement(node) && node.kind !== 'throw') node = node.parent
   return node.kind === 'throw' || sideEffectOf(reference, scope) !== undefined

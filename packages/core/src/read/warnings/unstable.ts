@@ -65,7 +65,7 @@ export function clockOf({ path }: Capture, anchor: Node): Clock | undefined {
 }
 
 /** The name of the clock or random source that a node calls. */
-function sourceNameOf(node: Node): string | undefined {
+export function sourceNameOf(node: Node): string | undefined {
   const path = node.kind === 'call' || node.kind === 'new' ? pathOf(calleeOf(node)) : undefined
   if (!path || path.root.binding?.isLocal) return undefined
   const name = path.steps.length === 0 ? calledName(node) : globalNamesOf(path).join('.')

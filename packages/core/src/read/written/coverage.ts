@@ -14,32 +14,36 @@ import { limits } from '../../rules'
 import { type Capture, makeCapture } from '../../term'
 import { mutationsOf, statementsAround } from '../captures/changes'
 import { KEYWORD_GLOBALS } from '../globals'
+import { isDataMaker } from '../kinds'
+import { type DerivationScope, isMadeFromHeld } from './derived'
 
 /** The variables that a written key accounts for. */
 export class Coverage {
-  private readonly paths = new Set<string>()
-  private readonly prefixes = new Set<string>()
+  private readonly paths: Set<string>
+  private readonly prefixes: Set<string>
+  /** Those of `paths` whose whole value is in the key. */
+  private readonly held: Set<string>
   private readonly derived = new Map<Binding, boolean>()
+  private readonly made = new Map<Binding, boolean>()
 
-  constructor(key: Node) {
-    const pending = pathsIn(key)
-    for (const path of pending) {
-      if (this.paths.has(pathKey(path))) continue
-      this.paths.add(pathKey(path))
-      for (const prefix of prefixKeys(path)) this.prefixes.add(prefix)
-      // A constant in the key mentions whatever it is made from.
-      const { binding } = path.root
-      if (!binding?.isLocal || isReassigned(binding) || pending.length > limits.localDefinitions) continue
-      const resolved = resolveAlias(path)
-      const value = valueAt(path)
-      if (resolved.aliases.length > 0) pending.push(resolved)
-      else for (const source of value ? [value] : sourcesOf(binding)) pathsIn(unwrapMemo(source), pending)
-    }
+  constructor(
+    key: Node,
+    private readonly scope: Omit<DerivationScope, 'isHeld'>,
+  ) {
+    const mentioned = pathsBehind(key, () => true)
+    this.paths = new Set(mentioned.map(pathKey))
+    this.prefixes = new Set(mentioned.flatMap(prefixKeys))
+    // With `const count = countOf(items)` in the key, `toParams(items)` can still change alone.
+    const keepsAll = ({ root }: Path, source: Node): boolean =>
+      root === key ||
+      ['array', 'object', 'template'].includes(source.kind) ||
+      (source.kind === 'call' && isDataMaker(source))
+    this.held = new Set(pathsBehind(key, keepsAll).map(pathKey))
   }
 
   covers({ path, use }: Capture): boolean {
     const isOnlyTested = use === 'truth' || use === 'falsy'
-    return (isOnlyTested && this.prefixes.has(pathKey(path))) || this.coversPath(path, 0)
+    return (isOnlyTested && this.prefixes.has(pathKey(path))) || this.coversPath(path, 0) || this.isMade(path)
   }
 
   /** True for `record` when the key holds `record.id`. */
@@ -60,8 +64,17 @@ export class Coverage {
       .map((path) => makeCapture(path, 'value'))
   }
 
+  private isMade({ root: { binding } }: Path): boolean {
+    if (!binding?.isLocal) return false
+    const isMade =
+      this.made.get(binding) ??
+      isMadeFromHeld(binding, { ...this.scope, isHeld: (path) => isAmong(path, this.held) })
+    this.made.set(binding, isMade)
+    return isMade
+  }
+
   private coversPath(path: Path, depth: number): boolean {
-    if (isUnder(path, this.paths) || isUnder(resolveAlias(path), this.paths)) return true
+    if (isAmong(path, this.paths)) return true
     const { binding } = path.root
     if (!binding?.isLocal || depth > limits.hops) return false
     let isDerived = this.derived.get(binding)
@@ -73,7 +86,10 @@ export class Coverage {
     return isDerived
   }
 
-  /** With `page` in the key, `const offset = page * 20` adds nothing. */
+  /**
+   * With `page` in the key, `const offset = page * 20` adds nothing. This asks less than `isMadeFromHeld`, and must:
+   * stored keys lack such a constant even where it reads an imported field or is pushed into.
+   */
   private isComputedFromKey(binding: Binding, depth: number): boolean {
     if (binding.kind !== 'variable' || isReassigned(binding) || !initialiserOf(binding)) return false
     return sourcesOf(binding)
@@ -87,6 +103,27 @@ export class Coverage {
         })
       })
   }
+}
+
+const isAmong = (path: Path, keys: Set<string>): boolean =>
+  isUnder(path, keys) || isUnder(resolveAlias(path), keys)
+
+/** The paths in a key. A constant among them mentions whatever it is made from, if `follows` says so. */
+function pathsBehind(key: Node, follows: (constant: Path, source: Node) => boolean): Path[] {
+  const found = new Map<string, Path>()
+  const pending = pathsIn(key)
+  for (const path of pending) {
+    if (found.has(pathKey(path))) continue
+    found.set(pathKey(path), path)
+    const { binding } = path.root
+    if (!binding?.isLocal || isReassigned(binding) || pending.length > limits.localDefinitions) continue
+    const resolved = resolveAlias(path)
+    const value = valueAt(path)
+    const sources = resolved.aliases.length > 0 ? [] : value ? [value] : sourcesOf(binding)
+    if (resolved.aliases.length > 0) pending.push(resolved)
+    for (const source of sources.map(unwrapMemo)) if (follows(path, source)) pathsIn(source, pending)
+  }
+  return [...found.values()]
 }
 
 export const runsCode = (node: Node): boolean =>

@@ -3,7 +3,7 @@ import { isVariable } from '../../outline/bindings'
 import type { Node } from '../../outline/node'
 import { isUnder, lastNameOf, pathKey, showPath } from '../../outline/paths'
 import type { SourceFile } from '../../source-file'
-import { type Capture, type Term, capturesIn } from '../../term'
+import { type Capture, type Term, capturesIn, makeCapture } from '../../term'
 import { readArguments } from '../captures/arguments'
 import { heldBy, mergeCaptures } from '../captures/merge'
 import { type Paging, pagePlaceOf } from '../captures/paging'
@@ -17,11 +17,12 @@ import { isNamedLikeCode, isNamedLikeProp } from '../warnings/likely-names'
 import { clockOf } from '../warnings/unstable'
 import { Coverage } from './coverage'
 import { formOf } from './form'
+import { SetState } from './set-state'
 import { findSpared } from './spared'
 
 export interface WrittenKey {
   missing: Capture[]
-  /** What it lacks and cannot gain: a day from the clock, or what was pushed into a constant. Released keys lack them. */
+  /** What it lacks and cannot gain: a day from the clock, what was pushed into a constant, or state that it sets. */
   unaddable: Capture[]
   /** The function may read the key, so no element may move. */
   isPinned: boolean
@@ -38,15 +39,25 @@ export function readWrittenKey(
   file: SourceFile,
 ): WrittenKey {
   const { fn, anchor, services } = facts
-  const coverage = new Coverage(key)
+  const coverage = new Coverage(key, { file, anchor, fn })
   const isSpared = findSpared(facts, coverage)
-  const isMissing = (capture: Capture): boolean =>
+  const setState = new SetState(facts)
+  const isLacking = (capture: Capture): boolean =>
     capture.use !== 'service' &&
     !capture.feedsSignal &&
     !isUnder(capture.path, services) &&
     !isSpared(capture.path) &&
     !coverage.covers(capture)
-  const copies = facts.variables
+  const isMissing = (capture: Capture): boolean => isLacking(capture) && !setState.has(capture.path)
+  // After `const params = toParams(cursor, tag)`, the key cannot gain `params`, but still needs `tag`.
+  const lacking = facts.variables
+    .filter(isLacking)
+    .flatMap((capture) =>
+      setState.has(capture.path)
+        ? setState.traceBack(capture.path).map((path) => makeCapture(path, 'value'))
+        : capture,
+    )
+  const copies = lacking
     .filter(isMissing)
     .map((capture) => ({ ...capture, inputs: capture.inputs.filter(isMissing) }))
   const candidates = mergeCaptures([], copies)
@@ -55,6 +66,10 @@ export function readWrittenKey(
   const days = candidates.filter((capture) => clockOf(capture, anchor) === 'day')
   const unaddable = [
     ...days,
+    ...mergeCaptures(
+      [],
+      lacking.filter((capture) => setState.isSharedAt(capture.path) && isLacking(capture)),
+    ),
     ...mergeCaptures(
       missing.map((capture) => ({ ...capture, inputs: [] })),
       coverage.addedToCovered(anchor).filter(isMissing),
@@ -116,8 +131,8 @@ export function reportLack(code: Code, key: Node, captures: Capture[]): Diagnost
   const isCode = ({ path, use, method }: Capture): boolean =>
     isNamedLikeCode(lastNameOf(path)) ||
     (use === 'receiver' && isNamedLikeProp({ root: path.root, steps: [...path.steps, method] }))
-  const shown = captures
-    .flatMap((capture) => (isCode(capture) ? (capture.recipe?.inputs ?? []) : capture))
-    .map(({ path }) => `\`${showPath(path)}\``)
-  return shown.length > 0 ? [diagnose(code, key, shown.join(', '))] : []
+  const dataIn = (capture: Capture): Capture[] =>
+    isCode(capture) ? (capture.recipe?.inputs ?? []).flatMap(dataIn) : [capture]
+  const shown = new Set(captures.flatMap(dataIn).map(({ path }) => `\`${showPath(path)}\``))
+  return shown.size > 0 ? [diagnose(code, key, [...shown].join(', '))] : []
 }

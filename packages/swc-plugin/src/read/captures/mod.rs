@@ -1,6 +1,7 @@
 pub mod arguments;
 pub mod changes;
 pub mod collector;
+pub mod follow_ups;
 pub mod merge;
 pub mod module_definitions;
 pub mod paging;

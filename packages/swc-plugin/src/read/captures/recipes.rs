@@ -52,7 +52,8 @@ fn recipe_within(written: &Path, scope: RecipeScope, budget: &mut usize) -> Opti
 
     let mut collector = Collector::new(file, Some(QueryScope { anchor, summary_of }));
     let mut found = collector.collect_sources(&path);
-    found.extend(collector.imported_fields.iter().map(|field| make_capture(field.clone(), CaptureUse::Value, "")));
+    let fields = collector.imported_fields.iter().filter(|field| field.binding().is_some());
+    found.extend(fields.map(|field| make_capture(field.clone(), CaptureUse::Value, "")));
     let mut inputs: Vec<Capture> = merge_captures(vec![], found).into_iter().flatten().collect();
     inputs.retain(|input| {
         input.path.binding() != Some(binding)

@@ -1,13 +1,19 @@
 use std::collections::HashSet;
 
+use super::follow_ups::misses_result;
 use super::merge::paths_where_all;
 use crate::outline::node::{Binding, Node};
 use crate::outline::paths::{called_name, callee_of, is_hook_name, path_of, paths_in};
-use crate::read::side_effects::{EffectScope, is_effect, side_effect_of};
+use crate::read::side_effects::{EffectScope, is_effect};
 use crate::rules::LIMITS;
 use crate::term::{Capture, CaptureUse};
 
-pub fn find_stored_state(captures: &[Capture], local_calls: &[Node], scope: EffectScope) -> HashSet<String> {
+pub fn find_stored_state(
+    captures: &[Capture],
+    local_calls: &[Node],
+    code: &[Node],
+    scope: EffectScope,
+) -> HashSet<String> {
     let setters = local_calls
         .iter()
         .filter(|call| is_effect(**call, scope))
@@ -16,7 +22,7 @@ pub fn find_stored_state(captures: &[Capture], local_calls: &[Node], scope: Effe
     if stores.is_empty() {
         return stores;
     }
-    let unused = paths_where_all(captures, |capture| side_effect_of(capture.path.root, scope).is_some());
+    let unused = paths_where_all(captures, |capture| misses_result(capture.path.root, code, scope));
     let is_stored = |Capture { path, usage, .. }: &&Capture| {
         *usage != CaptureUse::Service && unused.contains(&path.path_key()) && comes_from(&stores, path.root)
     };

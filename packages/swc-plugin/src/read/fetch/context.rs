@@ -1,9 +1,7 @@
-use super::call::Fetch;
 use super::function::is_skip_token;
 use crate::outline::node::{Kind, Node};
 use crate::outline::paths::{path_of, unwrap_memo};
 use crate::outline::values::value_at;
-use crate::outline::words::is_digits;
 
 pub fn context_of(function: Node) -> Option<Node> {
     function.parameters_of().first().copied().filter(|_| function.is_function())
@@ -37,45 +35,6 @@ pub fn reads_key(node: Node) -> bool {
         parent if parent.is(Kind::Declare) => takes_key(parent.child(0)),
         parent => !parent.is(Kind::Member) || may_be_key(parent),
     })
-}
-
-pub fn find_key_element(function: Node) -> Option<Node> {
-    let context = context_of(function)?;
-    function.find_descendant(&|node| {
-        let key = match node.kind() {
-            Kind::Property => {
-                return node.key_name() == Some("queryKey")
-                    && node.child(1).is(Kind::ArrayPattern)
-                    && context.contains(node);
-            }
-            Kind::Member if node.key_name().is_some_and(is_digits) => node.child(0),
-            Kind::Declare if node.child(0).is(Kind::ArrayPattern) => node.child(1),
-            _ => return false,
-        };
-        path_of(key).is_some_and(|path| {
-            path.binding().is_some_and(|binding| {
-                context.contains(binding.identifier)
-                    && [binding.selector_of().steps, path.steps].concat() == ["queryKey"]
-            })
-        })
-    })
-}
-
-pub fn hands_key_on(function: Node, fetch: &Fetch) -> bool {
-    let first = fetch.arguments.first();
-    let gets_context = if function.is_function() {
-        first
-            .and_then(|first| first.binding())
-            .is_some_and(|binding| Some(binding) == context_of(function).and_then(Node::binding))
-    } else {
-        first.is_none() && fetch.call.is_none()
-    };
-    gets_context
-        && fetch
-            .origin
-            .as_ref()
-            .and_then(|origin| value_at(&origin.path))
-            .is_some_and(|callee| reads_context(callee, "queryKey"))
 }
 
 pub fn reads_context(function: Node, name: &str) -> bool {

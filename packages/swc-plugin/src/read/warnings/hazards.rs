@@ -1,4 +1,5 @@
-use super::likely_names::is_credential;
+use super::credentials::holds_credential;
+use super::server_or_browser::find_side_dependence;
 use super::unstable::{Clock, clock_of};
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::outline::node::Node;
@@ -20,23 +21,22 @@ pub fn find_hazards<'a>(
             let reason = format!("`{}` is hidden by another variable of that name where the key is built", root.text());
             return vec![diagnose("too-complex", root, &[&reason])];
         }
+        let split = Some(capture).filter(|_| capture.usage != CaptureUse::Service).and_then(find_side_dependence);
         if !matches!(capture.usage, CaptureUse::Value | CaptureUse::Receiver) {
-            return vec![];
+            return Vec::from_iter(split);
         }
         if clock_of(capture, anchor) == Some(Clock::Moving) {
             return vec![diagnose("unstable-value", root, &[root.text()])];
         }
         let is_exposed = |value: &&Capture| {
-            value.usage == CaptureUse::Value
-                && is_credential(value.path.last_name_of())
-                && !(options.runtime && value.is_secret)
+            value.usage == CaptureUse::Value && !(options.runtime && value.is_secret) && holds_credential(&value.path)
         };
         let inputs = capture.inputs.iter().filter(|_| capture.recipe.is_none() && options.runtime);
-        std::iter::once(capture)
+        let exposed = std::iter::once(capture)
             .chain(inputs)
             .filter(is_exposed)
-            .map(|Capture { path, .. }| diagnose("secret-in-key", path.root, &[&path.show_path()]))
-            .collect()
+            .map(|Capture { path, .. }| diagnose("secret-in-key", path.root, &[&path.show_path()]));
+        split.into_iter().chain(exposed).collect()
     };
     captures.into_iter().flat_map(hazards_of).collect()
 }

@@ -54,7 +54,7 @@ fn takes_result(call: Node) -> bool {
     matches!(first.kind(), Kind::Await | Kind::Variable) && is_awaited_value(first) && !gets_credential(name)
 }
 
-fn is_aside(reference: Node, scope: EffectScope) -> bool {
+pub fn is_aside(reference: Node, scope: EffectScope) -> bool {
     let statement = reference.lineage().find(|node| node.is_statement() || node.is(Kind::Throw));
     statement.is_some_and(|node| node.is(Kind::Throw)) || side_effect_of(reference, scope).is_some()
 }

@@ -1,8 +1,11 @@
+pub mod credentials;
 pub mod hazards;
 pub mod hidden_inputs;
+pub mod key_reads;
 pub mod likely_names;
 pub mod misplaced_under;
 pub mod replaced_function;
+pub mod server_or_browser;
 pub mod stores;
 pub mod too_complex;
 pub mod unknown_code;

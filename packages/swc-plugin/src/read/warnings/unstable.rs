@@ -64,7 +64,7 @@ pub fn clock_of(Capture { path, .. }: &Capture, anchor: Node) -> Option<Clock> {
     clock
 }
 
-fn source_name_of(node: Node) -> Option<String> {
+pub fn source_name_of(node: Node) -> Option<String> {
     let callee = matches!(node.kind(), Kind::Call | Kind::New).then(|| callee_of(node));
     let path = callee.and_then(path_of).filter(|path| !path.root.is_local())?;
     let name = if path.steps.is_empty() { called_name(node).to_owned() } else { global_names_of(&path).join(".") };

@@ -1,50 +1,45 @@
 use std::collections::{HashMap, HashSet};
 
+use super::derived::{DerivationScope, is_made_from_held};
 use crate::outline::node::{Binding, BindingKind, Kind, Node};
 use crate::outline::paths::{Path, paths_in, unwrap_memo};
 use crate::outline::values::value_at;
 use crate::read::captures::changes::{mutations_of, statements_around};
 use crate::read::globals::KEYWORD_GLOBALS;
+use crate::read::kinds::is_data_maker;
 use crate::rules::LIMITS;
 use crate::term::{Capture, CaptureUse, make_capture};
 
-#[derive(Default)]
-pub struct Coverage {
+pub struct Coverage<'a> {
+    scope: DerivationScope<'a>,
     paths: HashSet<String>,
     prefixes: HashSet<String>,
+    held: HashSet<String>,
     derived: HashMap<Binding, bool>,
+    made: HashMap<Binding, bool>,
 }
 
-impl Coverage {
-    pub fn new(key: Node) -> Self {
-        let mut coverage = Self::default();
-        let mut pending = paths_in(key);
-        let mut next = 0;
-        while let Some(path) = pending.get(next).cloned() {
-            next += 1;
-            if !coverage.paths.insert(path.path_key()) {
-                continue;
-            }
-            coverage.prefixes.extend(path.prefix_keys());
-            let Some(binding) = path.binding().filter(|binding| {
-                binding.is_local && !binding.is_reassigned() && pending.len() <= LIMITS.local_definitions
-            }) else {
-                continue;
-            };
-            let (resolved, aliases) = path.resolve_with_aliases();
-            if aliases.is_empty() {
-                let sources = value_at(&path).map_or_else(|| binding.sources_of(), |value| vec![value]);
-                pending.extend(sources.into_iter().map(unwrap_memo).flat_map(paths_in));
-            } else {
-                pending.push(resolved);
-            }
+impl<'a> Coverage<'a> {
+    pub fn new(key: Node, scope: DerivationScope<'a>) -> Self {
+        let mentioned = paths_behind(key, &|_, _| true);
+        let keeps_all = |constant: &Path, source: Node| {
+            constant.root == key
+                || matches!(source.kind(), Kind::Array | Kind::Object | Kind::Template)
+                || (source.is(Kind::Call) && is_data_maker(source))
+        };
+        Self {
+            scope,
+            paths: mentioned.iter().map(Path::path_key).collect(),
+            prefixes: mentioned.iter().flat_map(Path::prefix_keys).collect(),
+            held: paths_behind(key, &keeps_all).iter().map(Path::path_key).collect(),
+            derived: HashMap::new(),
+            made: HashMap::new(),
         }
-        coverage
     }
 
     pub fn covers(&mut self, Capture { path, usage, .. }: &Capture) -> bool {
         let is_only_tested = matches!(usage, CaptureUse::Truth | CaptureUse::Falsy);
-        (is_only_tested && self.prefixes.contains(&path.path_key())) || self.covers_path(path, 0)
+        (is_only_tested && self.prefixes.contains(&path.path_key())) || self.covers_path(path, 0) || self.is_made(path)
     }
 
     pub fn holds_id_of(&self, path: &Path) -> bool {
@@ -66,8 +61,17 @@ impl Coverage {
         paths.into_iter().map(|path| make_capture(path, CaptureUse::Value, "")).collect()
     }
 
+    fn is_made(&mut self, path: &Path) -> bool {
+        let Some(binding) = path.binding().filter(|binding| binding.is_local) else { return false };
+        let known = self.made.get(&binding).copied();
+        let is_made =
+            known.unwrap_or_else(|| is_made_from_held(binding, self.scope, &|path| is_among(path, &self.held)));
+        self.made.insert(binding, is_made);
+        is_made
+    }
+
     fn covers_path(&mut self, path: &Path, depth: usize) -> bool {
-        if path.is_under(&self.paths) || path.resolve_alias().is_under(&self.paths) {
+        if is_among(path, &self.paths) {
             return true;
         }
         let Some(binding) = path.binding().filter(|binding| binding.is_local && depth <= LIMITS.hops) else {
@@ -96,6 +100,34 @@ impl Coverage {
                 })
         })
     }
+}
+
+fn is_among(path: &Path, keys: &HashSet<String>) -> bool {
+    path.is_under(keys) || path.resolve_alias().is_under(keys)
+}
+
+fn paths_behind(key: Node, follows: &dyn Fn(&Path, Node) -> bool) -> Vec<Path> {
+    let mut seen = HashSet::new();
+    let mut pending = paths_in(key);
+    let mut next = 0;
+    while let Some(path) = pending.get(next).cloned() {
+        next += 1;
+        let is_new = seen.insert(path.path_key());
+        let Some(binding) = path.binding().filter(|binding| {
+            is_new && binding.is_local && !binding.is_reassigned() && pending.len() <= LIMITS.local_definitions
+        }) else {
+            continue;
+        };
+        let (resolved, aliases) = path.resolve_with_aliases();
+        if aliases.is_empty() {
+            let sources = value_at(&path).map_or_else(|| binding.sources_of(), |value| vec![value]);
+            let followed = sources.into_iter().map(unwrap_memo).filter(|source| follows(&path, *source));
+            pending.extend(followed.flat_map(paths_in));
+        } else {
+            pending.push(resolved);
+        }
+    }
+    pending
 }
 
 pub fn runs_code(node: Node) -> bool {

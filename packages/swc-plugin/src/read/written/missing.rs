@@ -1,7 +1,9 @@
 use std::collections::HashSet;
 
 use super::coverage::Coverage;
+use super::derived::DerivationScope;
 use super::form::{KeyForm, form_of};
+use super::set_state::SetState;
 use super::spared::find_spared;
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::outline::node::{Binding, Node, Text};
@@ -17,7 +19,7 @@ use crate::read::warnings::hazards::find_hazards;
 use crate::read::warnings::likely_names::{is_named_like_code, is_named_like_prop};
 use crate::read::warnings::unstable::{Clock, clock_of};
 use crate::source_file::SourceFile;
-use crate::term::{Capture, CaptureUse, Term, TermKind, quote};
+use crate::term::{Capture, CaptureUse, Term, TermKind, make_capture, quote};
 
 pub struct WrittenKey {
     pub missing: Vec<Capture>,
@@ -30,22 +32,35 @@ pub struct WrittenKey {
 
 pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging>, file: &SourceFile) -> WrittenKey {
     let FunctionFacts { function, anchor, .. } = *facts;
-    let mut coverage = Coverage::new(key);
+    let mut coverage = Coverage::new(key, DerivationScope { file, anchor, function });
     let is_spared = find_spared(facts, &coverage);
-    let is_missing = |capture: &Capture, coverage: &mut Coverage| {
+    let set_state = SetState::new(facts);
+    let is_lacking = |capture: &Capture, coverage: &mut Coverage| {
         capture.usage != CaptureUse::Service
             && !capture.feeds_signal
             && !capture.path.is_under(&facts.services)
             && !is_spared(&capture.path)
             && !coverage.covers(capture)
     };
+    let is_missing =
+        |capture: &Capture, coverage: &mut Coverage| is_lacking(capture, coverage) && !set_state.has(&capture.path);
+    let in_place_of = |capture: &Capture| {
+        if !set_state.has(&capture.path) {
+            return vec![capture.clone()];
+        }
+        set_state.trace_back(&capture.path).into_iter().map(|path| make_capture(path, CaptureUse::Value, "")).collect()
+    };
+    let mut lacking: Vec<Capture> =
+        facts.variables.iter().filter(|capture| is_lacking(capture, &mut coverage)).flat_map(in_place_of).collect();
     let mut copies: Vec<Capture> =
-        facts.variables.iter().filter(|capture| is_missing(capture, &mut coverage)).cloned().collect();
+        lacking.iter().filter(|capture| is_missing(capture, &mut coverage)).cloned().collect();
     copies.iter_mut().for_each(|capture| capture.inputs.retain(|input| is_missing(input, &mut coverage)));
     let mut missing: Vec<Capture> = merge_captures(vec![], copies).into_iter().flatten().collect();
     let problems = find_hazards(&missing, anchor, file);
     let mut unaddable: Vec<Capture> =
         missing.iter().filter(|capture| clock_of(capture, anchor) == Some(Clock::Day)).cloned().collect();
+    lacking.retain(|capture| set_state.is_shared_at(&capture.path) && is_lacking(capture, &mut coverage));
+    unaddable.extend(merge_captures(vec![], lacking).into_iter().flatten());
     missing.retain(|capture| clock_of(capture, anchor).is_none());
     let mut added = coverage.added_to_covered(anchor);
     added.retain(|capture| is_missing(capture, &mut coverage));
@@ -126,16 +141,18 @@ fn spell(Term { kind, text, parts, capture, .. }: &Term) -> String {
 }
 
 pub fn report_lack<'a>(code: Text, key: Node, captures: impl IntoIterator<Item = &'a Capture>) -> Option<Diagnostic> {
-    let is_code = |Capture { path, usage, method, .. }: &Capture| {
-        is_named_like_code(path.last_name_of())
-            || (*usage == CaptureUse::Receiver && is_named_like_prop(&path.extended(&[method])))
-    };
-    let shown_for = |capture: &'a Capture| match &capture.recipe {
-        _ if !is_code(capture) => std::slice::from_ref(capture),
-        Some(recipe) => &recipe.inputs,
-        None => &[],
-    };
-    let shown: Vec<String> =
-        captures.into_iter().flat_map(shown_for).map(|capture| format!("`{}`", capture.path.show_path())).collect();
+    let mut shown: Vec<String> = vec![];
+    for name in captures.into_iter().flat_map(data_in).map(|capture| format!("`{}`", capture.path.show_path())) {
+        if !shown.contains(&name) {
+            shown.push(name);
+        }
+    }
     (!shown.is_empty()).then(|| diagnose(code, key, &[&shown.join(", ")]))
+}
+
+fn data_in(capture: &Capture) -> Vec<&Capture> {
+    let Capture { path, usage, method, recipe, .. } = capture;
+    let is_code = is_named_like_code(path.last_name_of())
+        || (*usage == CaptureUse::Receiver && is_named_like_prop(&path.extended(&[method])));
+    if is_code { recipe.iter().flat_map(|recipe| &recipe.inputs).flat_map(data_in).collect() } else { vec![capture] }
 }
