@@ -1,7 +1,18 @@
 // The runtime digests a string by the field that it stands in. These rules serve a value that a key holds on its own.
 import secretFields from '@query-autokey/rules/secrets.json'
-import { type Node, child, keyName, methodOf, parentOf } from '../outline/node'
-import { pathKey } from '../outline/paths'
+import {
+  type Binding,
+  type Node,
+  argumentsOf,
+  child,
+  isFunction,
+  keyName,
+  methodOf,
+  parametersOf,
+  parentOf,
+} from '../outline/node'
+import { calleeOf, pathKey, pathOf } from '../outline/paths'
+import { valueAt } from '../outline/values'
 import { limits, names } from '../rules'
 import type { Capture } from '../term'
 import { isDataCall, isDataMaker } from './kinds'
@@ -33,11 +44,22 @@ export function feedsSecretField(start: Node): boolean {
       node = parentOf(node)
     }
     if (isSecretValue(node)) return true
-    const { binding } = child(parentOf(node), 0)
-    if (parentOf(node).kind === 'declare' && binding?.isLocal && pending.size <= limits.hops)
+    const binding = holderOf(node)
+    if (binding?.isLocal && pending.size <= limits.hops)
       for (const use of binding.references) if (!pending.has(use)) pending.set(use, isPart)
   }
   return false
+}
+
+/** The variable that is declared with this value, or the parameter of a helper. An export's callers must key alike. */
+function holderOf(node: Node): Binding | undefined {
+  const parent = parentOf(node)
+  if (parent.kind === 'declare') return child(parent, 0).binding
+  const callee = parent.kind === 'call' ? pathOf(calleeOf(parent)) : undefined
+  const helper = callee && !callee.root.binding?.exportedAs ? valueAt(callee) : undefined
+  return helper && isFunction(helper)
+    ? parametersOf(helper)[argumentsOf(parent).indexOf(node)]?.binding
+    : undefined
 }
 
 const isPacked = (node: Node): boolean =>

@@ -136,3 +136,10 @@ function isEffectCall(call: Node, scope: EffectScope): boolean {
 /** The second of `const [value, setValue] = useAnything()`. */
 export const isPairedSetter = (binding: Binding): boolean =>
   isHookName(calledName(initialiserOf(binding))) && selectorOf(binding).steps.join() === '1'
+
+/** Those that this code mentions, and that are declared around the query. */
+export function pairedSettersIn(node: Node, anchor: Node): Binding[] {
+  const { binding } = node
+  if (!binding) return node.children.flatMap((part) => pairedSettersIn(part, anchor))
+  return contains(binding.scope, anchor) && isPairedSetter(binding) ? [binding] : []
+}

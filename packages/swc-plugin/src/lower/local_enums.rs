@@ -30,17 +30,16 @@ thread_local! {
 
 /// Reads the enums of the file's functions from its text, which starts at `start`. Few files have any to parse it for.
 pub fn read_local_enums(text: &str, start: BytePos) {
-    let is_nested = |(at, _): (usize, &str)| {
-        let lead = text[..at].rsplit('\n').next().unwrap_or_default().trim_end_matches("const ");
-        let is_word = text[at + 4..].starts_with(char::is_whitespace) && !lead.ends_with(char::is_alphanumeric);
-        is_word && !lead.is_empty() && !lead.ends_with("export ")
+    let may_be_local = |(at, word): (usize, &str)| {
+        let lead = text[..at].trim_end_matches("const ");
+        text[at + word.len()..].starts_with(char::is_whitespace) && !lead.ends_with("export ")
     };
     let parse = |tsx| {
         let syntax = Syntax::Typescript(TsSyntax { tsx, decorators: true, ..TsSyntax::default() });
         let input = StringInput::new(text, start, start + BytePos(text.len().try_into().ok()?));
         Parser::new(syntax, input, None).parse_program().ok()
     };
-    if text.match_indices("enum").any(is_nested)
+    if text.match_indices("enum").any(may_be_local)
         && let Some(program) = parse(true).or_else(|| parse(false))
     {
         LISTS.with_borrow_mut(|lists| program.visit_with(lists));

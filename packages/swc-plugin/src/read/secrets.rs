@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 use regex_lite::Regex;
 
 use super::kinds::{is_data_call, is_data_maker};
-use crate::outline::node::{Kind, Node};
+use crate::outline::node::{Binding, Kind, Node};
+use crate::outline::paths::{callee_of, path_of};
+use crate::outline::values::value_at;
 use crate::rules::{LIMITS, NAMES, SECRET_FIELDS};
 use crate::term::{Capture, CaptureUse};
 
@@ -33,13 +35,22 @@ pub fn feeds_secret_field(start: Node) -> bool {
         if is_secret_value(node) {
             return true;
         }
-        let declared = node.parent_of().child(0).binding().filter(|_| node.parent_of().is(Kind::Declare));
-        if let Some(binding) = declared.filter(|binding| binding.is_local && seen.len() <= LIMITS.hops) {
+        if let Some(binding) = holder_of(node).filter(|binding| binding.is_local && seen.len() <= LIMITS.hops) {
             let references = binding.references.borrow();
             pending.extend(references.iter().filter(|next| seen.insert(**next)).map(|next| (*next, is_part)));
         }
     }
     false
+}
+
+fn holder_of(node: Node) -> Option<Binding> {
+    let parent = node.parent_of();
+    if parent.is(Kind::Declare) {
+        return parent.child(0).binding();
+    }
+    let callee = path_of(callee_of(parent)).filter(|it| parent.is(Kind::Call) && it.root.exported_as().is_none())?;
+    let index = parent.arguments_of().iter().position(|argument| *argument == node)?;
+    value_at(&callee).filter(|helper| helper.is_function())?.parameters_of().get(index)?.binding()
 }
 
 fn is_packed(node: Node) -> bool {

@@ -154,3 +154,10 @@ fn is_effect_call(call: Node, scope: EffectScope) -> bool {
 pub fn is_paired_setter(binding: Binding) -> bool {
     is_hook_name(called_name(binding.initialiser_of())) && binding.selector_of().steps == ["1"]
 }
+
+pub fn paired_setters_in(node: Node, anchor: Node) -> Vec<Binding> {
+    match node.binding() {
+        None => node.children().iter().flat_map(|part| paired_setters_in(*part, anchor)).collect(),
+        binding => Vec::from_iter(binding.filter(|it| it.scope.contains(anchor) && is_paired_setter(*it))),
+    }
+}

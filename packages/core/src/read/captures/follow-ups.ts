@@ -29,7 +29,7 @@ export function missesResult(start: Node, code: Node[], scope: EffectScope): boo
     if (pending.size > limits.hops) return false
     if (sideEffectOf(reference, scope)) continue
     const statement = statementAround(reference, scope)
-    if (!statement || (statement.kind !== 'declare' && !comesAfterFetch(statement, scope))) return false
+    if (!statement || (statement.kind !== 'declare' && !comesAfterFetch(statement, code, scope))) return false
     const filled: Binding[] = []
     if (findDescendant(statement, (node) => shapesResult(node, statement, filled, scope))) return false
     const declared = statement.kind === 'declare' ? targetsOf(child(statement, 0)) : []
@@ -51,10 +51,11 @@ function statementAround(reference: Node, { fn, anchor, mainCall }: EffectScope)
   return statement
 }
 
-/** Where no one call gives the result, each awaited value may be a part of it. */
-function comesAfterFetch(statement: Node, { fn, mainCall }: EffectScope): boolean {
+/** Where the call that gives the result is not in sight, each awaited value may be a part of it. */
+function comesAfterFetch(statement: Node, code: Node[], { fn, mainCall }: EffectScope): boolean {
+  if (mainCall && code.some((unit) => contains(unit, mainCall) && contains(unit, statement)))
+    return mainCall.last < statement.order
   if (!contains(fn, statement)) return false
-  if (mainCall) return contains(fn, mainCall) && mainCall.last < statement.order
   const isFetch = (node: Node): boolean => node.kind === 'await' && !isStatement(node)
   return (
     !!findDescendant(fn, (node) => isFetch(node) && node.last < statement.order) &&

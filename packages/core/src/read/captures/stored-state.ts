@@ -3,7 +3,7 @@ import type { Binding, Node } from '../../outline/node'
 import { calledName, calleeOf, isHookName, pathKey, pathOf, pathsIn } from '../../outline/paths'
 import { limits } from '../../rules'
 import type { Capture } from '../../term'
-import { type EffectScope, isEffect } from '../side-effects'
+import { type EffectScope, isEffect, pairedSettersIn } from '../side-effects'
 import { missesResult } from './follow-ups'
 import { pathsWhereAll } from './merge'
 
@@ -20,6 +20,8 @@ export function findStoredState(
   const setters = localCalls.flatMap(
     (call) => (isEffect(call, scope) && pathOf(calleeOf(call))?.root.binding) || [],
   )
+  // `.then(setSeen)` calls it too.
+  setters.push(...code.flatMap((unit) => pairedSettersIn(unit, scope.anchor)))
   if (setters.length === 0) return new Set()
   const stores = new Set(setters.flatMap((setter) => storeOf(setter) ?? []))
   const unused = pathsWhereAll(captures, ({ path }) => missesResult(path.root, code, scope))

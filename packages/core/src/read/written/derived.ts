@@ -7,9 +7,12 @@ import {
   child,
   contains,
   findDescendant,
+  ownerOf,
   parentOf,
+  targetsOf,
 } from '../../outline/node'
 import { type Path, calledName, calleeOf, isHookName, pathOf, receiverOf } from '../../outline/paths'
+import { runnersOf } from '../../outline/reach'
 import { definitionOf } from '../../outline/values'
 import { wordsOf } from '../../outline/words'
 import { limits, names } from '../../rules'
@@ -57,12 +60,33 @@ export function isMadeFromHeld(start: Binding, scope: DerivationScope): boolean 
 function codeBehind(binding: Binding, { anchor, fn }: DerivationScope): Set<Node> | undefined {
   if (binding.kind !== 'variable' && binding.kind !== 'function') return undefined
   if (!initialiserOf(binding) && binding.assignments.length === 0) return undefined
+  if (aliasesOf(binding).some((alias) => mutationsOf(alias).length > 0 || callsGiven(alias).length > 0))
+    return undefined
   const changes = changesOf(binding).filter((change) => !contains(fn, change))
   if (changes.some((change) => statementsAround([change], binding, anchor).length === 0)) return undefined
-  // `Object.assign(params, more)` changes it too.
-  const handedOn = binding.references.map(parentOf).filter((call) => call.kind === 'call' && isDropped(call))
-  const statements = statementsAround([...changes, ...handedOn], binding, anchor)
+  const statements = statementsAround([...changes, ...callsGiven(binding)], binding, anchor)
   return new Set([...sourcesOf(binding), ...statements])
+}
+
+/** `Object.assign(params, more)` may change what it is given, since nothing uses its result. */
+function callsGiven({ references, identifier }: Binding): Node[] {
+  const isChange = (call: Node): boolean =>
+    call.kind === 'call' && isDropped(call) && runnersOf(call).includes(ownerOf(identifier))
+  return references.map(parentOf).filter(isChange)
+}
+
+/** `headers` for `params`, after `const { headers } = params`. */
+function aliasesOf(start: Binding): Binding[] {
+  const found = new Set([start])
+  for (const { references } of found) {
+    for (const reference of found.size <= limits.hops ? references : []) {
+      let read = reference
+      while (parentOf(read).kind === 'member' && child(parentOf(read), 0) === read) read = parentOf(read)
+      const targets = parentOf(read).kind === 'declare' ? targetsOf(child(parentOf(read), 0)) : []
+      for (const { binding } of targets) if (binding) found.add(binding)
+    }
+  }
+  return [...found].slice(1)
 }
 
 function isFixed(path: Path, binding: Binding, file: SourceFile): boolean {

@@ -4,7 +4,7 @@ import { type Node, child, contains, keyName, parentOf } from '../../outline/nod
 import { type Path, calledName, calleeOf, isHookName, lastNameOf, pathOf, pathsIn } from '../../outline/paths'
 import { limits } from '../../rules'
 import { type FunctionFacts, codeOf } from '../function-facts'
-import { isPairedSetter } from '../side-effects'
+import { isPairedSetter, pairedSettersIn } from '../side-effects'
 
 export class SetState {
   /** The declarations of the form `[value, setValue]` whose setter the function uses. */
@@ -16,7 +16,12 @@ export class SetState {
 
   constructor(private readonly facts: FunctionFacts) {
     const code = codeOf(facts)
-    for (const unit of code) this.findSetters(unit, code)
+    for (const { declaration, references } of code.flatMap((unit) => pairedSettersIn(unit, facts.anchor))) {
+      this.pairs.add(declaration)
+      if (references.some((use) => !code.some((unit) => contains(unit, use))))
+        this.sharedPairs.add(declaration)
+    }
+    for (const unit of code) this.findFields(unit)
   }
 
   /** It is such state, or is computed from it. */
@@ -55,16 +60,10 @@ export class SetState {
     return isState && [text, ...selector, ...steps].some((name) => this.fields.has(name.toLowerCase()))
   }
 
-  private findSetters(node: Node, code: Node[]): void {
-    const { binding } = node
-    if (binding && contains(binding.scope, this.facts.anchor) && isPairedSetter(binding)) {
-      this.pairs.add(binding.declaration)
-      if (binding.references.some((use) => !code.some((unit) => contains(unit, use))))
-        this.sharedPairs.add(binding.declaration)
-    }
+  private findFields(node: Node): void {
     if (node.kind === 'call' && this.mayStore(node))
       for (const field of fieldsSetBy(node)) this.fields.add(field)
-    for (const part of node.children) this.findSetters(part, code)
+    for (const part of node.children) this.findFields(part)
   }
 
   /** `url.setPage(page)` and `http.setLocale(locale)` prepare the request, and so come before it. */

@@ -17,7 +17,7 @@ pub fn misses_result(start: Node, code: &[Node], scope: EffectScope) -> bool {
         if side_effect_of(reference, scope).is_some() {
             continue;
         }
-        let is_apart = |statement: &Node| statement.is(Kind::Declare) || comes_after_fetch(*statement, scope);
+        let is_apart = |statement: &Node| statement.is(Kind::Declare) || comes_after_fetch(*statement, code, scope);
         let Some(statement) = statement_around(reference, scope).filter(is_apart) else { return false };
         let filled = RefCell::new(vec![]);
         if statement.has_descendant(|node| shapes_result(node, statement, &mut filled.borrow_mut(), scope)) {
@@ -51,12 +51,14 @@ fn statement_around(reference: Node, EffectScope { function, anchor, main_call, 
     statement
 }
 
-fn comes_after_fetch(statement: Node, EffectScope { function, main_call, .. }: EffectScope) -> bool {
+fn comes_after_fetch(statement: Node, code: &[Node], EffectScope { function, main_call, .. }: EffectScope) -> bool {
+    if let Some(call) =
+        main_call.filter(|call| code.iter().any(|unit| unit.contains(*call) && unit.contains(statement)))
+    {
+        return call.last() < statement.order();
+    }
     if !function.contains(statement) {
         return false;
-    }
-    if let Some(call) = main_call {
-        return function.contains(call) && call.last() < statement.order();
     }
     let is_fetch = |node: Node| node.is(Kind::Await) && !node.is_statement();
     function.has_descendant(|node| is_fetch(node) && node.last() < statement.order())

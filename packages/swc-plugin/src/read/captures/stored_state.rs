@@ -4,7 +4,7 @@ use super::follow_ups::misses_result;
 use super::merge::paths_where_all;
 use crate::outline::node::{Binding, Node};
 use crate::outline::paths::{called_name, callee_of, is_hook_name, path_of, paths_in};
-use crate::read::side_effects::{EffectScope, is_effect};
+use crate::read::side_effects::{EffectScope, is_effect, paired_setters_in};
 use crate::rules::LIMITS;
 use crate::term::{Capture, CaptureUse};
 
@@ -18,7 +18,8 @@ pub fn find_stored_state(
         .iter()
         .filter(|call| is_effect(**call, scope))
         .filter_map(|call| path_of(callee_of(*call))?.binding());
-    let stores: HashSet<String> = setters.filter_map(store_of).collect();
+    let handed_on = code.iter().flat_map(|unit| paired_setters_in(*unit, scope.anchor));
+    let stores: HashSet<String> = setters.chain(handed_on).filter_map(store_of).collect();
     if stores.is_empty() {
         return stores;
     }

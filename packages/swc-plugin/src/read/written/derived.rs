@@ -2,6 +2,7 @@ use std::collections::HashSet;
 
 use crate::outline::node::{Binding, BindingKind, Kind, Node};
 use crate::outline::paths::{Path, called_name, callee_of, is_hook_name, path_of};
+use crate::outline::reach::runners_of;
 use crate::outline::values::definition_of;
 use crate::outline::words::words_of;
 use crate::read::captures::changes::{changes_of, is_dropped, mutations_of, statements_around};
@@ -57,14 +58,42 @@ fn code_behind(binding: Binding, DerivationScope { anchor, function, .. }: Deriv
     if !is_declared || (binding.initialiser_of().is_none() && !binding.is_reassigned()) {
         return None;
     }
+    if aliases_of(binding).into_iter().any(|alias| !mutations_of(alias).is_empty() || !calls_given(alias).is_empty()) {
+        return None;
+    }
     let mut changes = changes_of(binding);
     changes.retain(|change| !function.contains(*change));
     if changes.iter().any(|change| statements_around(vec![*change], binding, anchor).is_empty()) {
         return None;
     }
-    let references = binding.references.borrow();
-    changes.extend(references.iter().map(|it| it.parent_of()).filter(|call| call.is(Kind::Call) && is_dropped(*call)));
+    changes.extend(calls_given(binding));
     Some([binding.sources_of(), statements_around(changes, binding, anchor)].concat())
+}
+
+fn calls_given(binding: Binding) -> Vec<Node> {
+    let is_change = |call: &Node| {
+        call.is(Kind::Call) && is_dropped(*call) && runners_of(*call).contains(&binding.identifier.owner_of())
+    };
+    binding.references.borrow().iter().map(|reference| reference.parent_of()).filter(is_change).collect()
+}
+
+fn aliases_of(start: Binding) -> Vec<Binding> {
+    let mut found = vec![start];
+    let mut next = 0;
+    while let Some(&binding) = found.get(next).filter(|_| found.len() <= LIMITS.hops) {
+        next += 1;
+        for reference in binding.references.borrow().iter() {
+            let leads = |node: &Node| node.parent_of().is(Kind::Member) && node.parent_of().child(0) == *node;
+            let holder = reference.lineage().find(|node| !leads(node)).unwrap_or(*reference).parent_of();
+            let targets = if holder.is(Kind::Declare) { holder.child(0).targets_of() } else { vec![] };
+            for alias in targets.into_iter().filter_map(Node::binding) {
+                if !found.contains(&alias) {
+                    found.push(alias);
+                }
+            }
+        }
+    }
+    found.split_off(1)
 }
 
 fn is_fixed(path: &Path, binding: Binding, file: &SourceFile) -> bool {

@@ -4,7 +4,7 @@ use crate::outline::node::{Binding, BindingKind, Kind, Node};
 use crate::outline::paths::{Path, called_name, callee_of, is_hook_name, path_of, paths_in};
 use crate::outline::words::starts_uppercase;
 use crate::read::function_facts::{FunctionFacts, code_of};
-use crate::read::side_effects::is_paired_setter;
+use crate::read::side_effects::{is_paired_setter, paired_setters_in};
 use crate::rules::LIMITS;
 
 pub struct SetState {
@@ -25,7 +25,13 @@ impl SetState {
             fields: HashSet::new(),
         };
         let code = code_of(facts.function, &facts.followed);
-        code.iter().for_each(|unit| state.find_setters(*unit, &code));
+        for setter in code.iter().flat_map(|unit| paired_setters_in(*unit, facts.anchor)) {
+            state.pairs.insert(setter.declaration);
+            if setter.references.borrow().iter().any(|usage| !code.iter().any(|unit| unit.contains(*usage))) {
+                state.shared_pairs.insert(setter.declaration);
+            }
+        }
+        code.iter().for_each(|unit| state.find_fields(*unit));
         state
     }
 
@@ -70,17 +76,11 @@ impl SetState {
         is_state && names.iter().any(|name| self.fields.contains(&name.to_lowercase()))
     }
 
-    fn find_setters(&mut self, node: Node, code: &[Node]) {
-        if let Some(binding) = node.binding().filter(|it| self.is_outer(Some(*it)) && is_paired_setter(*it)) {
-            self.pairs.insert(binding.declaration);
-            if binding.references.borrow().iter().any(|usage| !code.iter().any(|unit| unit.contains(*usage))) {
-                self.shared_pairs.insert(binding.declaration);
-            }
-        }
+    fn find_fields(&mut self, node: Node) {
         if node.is(Kind::Call) && self.may_store(node) {
             self.fields.extend(fields_set_by(node));
         }
-        node.children().iter().for_each(|part| self.find_setters(*part, code));
+        node.children().iter().for_each(|part| self.find_fields(*part));
     }
 
     fn may_store(&self, call: Node) -> bool {
