@@ -38,7 +38,12 @@ export const COMMAND_WARNINGS = [
 ] as const
 
 type Code =
-  (typeof COMMAND_WARNINGS)[number] | 'name-collision' | 'parse-error' | 'unreadable-file' | 'unwritable-file'
+  | (typeof COMMAND_WARNINGS)[number]
+  | 'name-collision'
+  | 'parse-error'
+  | 'unreadable-file'
+  | 'unwritable-file'
+  | 'changed-file'
 
 type Message = Pick<Finding, 'reason' | 'fix'> & { related?: Note[] }
 

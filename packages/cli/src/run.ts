@@ -8,6 +8,7 @@ import { UsageError, readArguments } from './input/arguments'
 import { findFiles } from './input/files'
 import { loadOptions } from './input/options'
 import { HELP } from './output/help'
+import { recoverWrites } from './output/journal'
 import { printJson } from './output/terminal'
 
 const COMMANDS = { adopt, check, eject, list }
@@ -18,15 +19,16 @@ function version(): string {
 }
 
 /** Gives the exit code. */
-export function run(argv: string[]): number {
+export async function run(argv: string[]): Promise<number> {
   try {
     const request = readArguments(argv)
     if (typeof request === 'string') {
       console.log(request === 'help' ? HELP : version())
       return 0
     }
-    const options = loadOptions(request.config)
-    return COMMANDS[request.command]({ request, options, ...findFiles(request.paths, request.exclude) })
+    const found = findFiles(request.paths, request.exclude)
+    for (const line of recoverWrites(found.files)) console.error(`query-autokey: ${line}`)
+    return await COMMANDS[request.command]({ request, options: loadOptions(request.config), ...found })
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof InvalidOptionError)) throw error
     console.error(`query-autokey: ${error.message}`)

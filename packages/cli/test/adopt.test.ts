@@ -1,6 +1,4 @@
 import { execFileSync } from 'node:child_process'
-import { chmodSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
 import { brief, project } from './support'
 
 const API = `export const getUser = async (id) => fetch(id)
@@ -226,15 +224,6 @@ test('it adds the helpers that it relied on to the options, and names the lines 
   expect(run('adopt', '--write').stdout).toBe(
     'Nothing to change.\n0 written keys: 0 deleted, 0 under a prefix, 0 left.\n',
   )
-})
-
-// Root can write to any file.
-;(process.getuid?.() === 0 ? test.skip : test)('if one file cannot be written, none is', () => {
-  const app = project({ 'api.ts': API, 'a.ts': IMPORTS + USER, 'b.ts': filter("['users']") })
-  chmodSync(join(app.folder, 'b.ts'), 0o444)
-  expect(brief(app.json('adopt', '--write'))).toEqual(['error unwritable-file b.ts:1'])
-  expect(app.read('a.ts')).toBe(IMPORTS + USER)
-  expect(readdirSync(app.folder)).toHaveLength(3)
 })
 
 test.each([

@@ -81,7 +81,7 @@ const setupLines = (steps: Step[]): string[] =>
     '',
   ])
 
-export function adopt(job: Job): number {
+export async function adopt(job: Job): Promise<number> {
   const { shouldWrite, isJson, config } = job.request
   const project = new Project(job, CACHE_WORDS)
   const model = surveyKeys(project)
@@ -119,8 +119,8 @@ export function adopt(job: Job): number {
 
   // A family spans files, so either all of them change or none.
   const failure = shouldWrite
-    ? replaceFiles(
-        changed.map(([{ path }, code]) => ({ path, code })),
+    ? await replaceFiles(
+        changed.map(([{ path, code: was }, code]) => ({ path, was, code })),
         'adopt',
       )
     : undefined

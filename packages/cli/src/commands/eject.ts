@@ -6,7 +6,7 @@ import type { Job } from '../job'
 import { diffOf, printDiff } from '../output/diff'
 import { count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
-import { replaceFiles } from '../output/write'
+import { replaceWritableFiles } from '../output/write'
 import { Project } from '../project/project'
 import { type Planned, diagnosticsOf, isPlanned } from '../project/scan'
 
@@ -28,8 +28,8 @@ function noteRemains(path: string, code: string, remains: Remains): void {
   for (const part of new Set(parts)) remains[part].push(showFile(path))
 }
 
-/** The file's new text, which is its old one where it is refused or cannot be written. */
-function ejectFile(file: Planned, keepsMarks: boolean, shouldWrite: boolean, findings: Finding[]): string {
+/** The file's new text, which is its old one where it is refused. */
+function ejectFile(file: Planned, keepsMarks: boolean, findings: Finding[]): string {
   const errors = diagnosticsOf(file).filter(isError)
   findings.push(...errors)
   if (errors.length > 0) return file.code
@@ -42,9 +42,8 @@ function ejectFile(file: Planned, keepsMarks: boolean, shouldWrite: boolean, fin
     )
     return file.code
   }
-  const failure = shouldWrite ? replaceFiles([{ path: file.path, code }], 'eject') : undefined
-  findings.push(...(failure ? [failure] : warnings))
-  return failure ? file.code : code
+  findings.push(...warnings)
+  return code
 }
 
 function summaryOf(changed: number, errors: number, remains: Remains, shouldWrite: boolean): string[] {
@@ -53,7 +52,7 @@ function summaryOf(changed: number, errors: number, remains: Remains, shouldWrit
   const section = (heading: string, paths: string[]): string[] =>
     paths.length > 0 ? [heading, ...paths.map((path) => `  ${path}`)] : []
   return [
-    changed > 0 ? done : 'Nothing to change.',
+    changed > 0 ? done : errors > 0 && shouldWrite ? 'No file was changed.' : 'Nothing to change.',
     ...(errors > 0
       ? ['Files with errors are left as they are. Keep the plugin until they are ejected too.']
       : []),
@@ -67,24 +66,37 @@ function summaryOf(changed: number, errors: number, remains: Remains, shouldWrit
   ]
 }
 
-export function eject(job: Job): number {
+export async function eject(job: Job): Promise<number> {
   const { shouldWrite, isJson } = job.request
   const project = new Project(job, [])
   const keepsMarks = readsMarks(project)
   const findings = [...project.problems]
   const changes: { file: string; diff: string }[] = []
   const remains: Remains = { runtime: [], types: [], plugin: [] }
-  for (const file of project.texts.filter(
-    (text) => project.isAsked(text) && !project.broken.includes(text),
-  )) {
-    const code = isPlanned(file) ? ejectFile(file, keepsMarks, shouldWrite, findings) : file.code
-    if (isPlanned(file) && code !== file.code)
-      changes.push({ file: showFile(file.path), diff: diffOf(file, code) })
+  const files = project.texts.filter((text) => project.isAsked(text) && !project.broken.includes(text))
+  const wanted = files.flatMap((file) => {
+    const code = isPlanned(file) ? ejectFile(file, keepsMarks, findings) : file.code
+    return code === file.code ? [] : { path: file.path, was: file.code, code }
+  })
+  const { written, failures } = shouldWrite
+    ? await replaceWritableFiles(wanted, 'eject')
+    : { written: wanted, failures: [] }
+  findings.push(...failures)
+  const texts = new Map(written.map(({ path, code }) => [path, code]))
+  for (const file of files) {
+    const code = texts.get(file.path) ?? file.code
+    if (code !== file.code) changes.push({ file: showFile(file.path), diff: diffOf(file, code) })
     noteRemains(file.path, code, remains)
   }
 
   const verdict = verdictOf(findings, job.request)
-  if (isJson) printJson({ written: shouldWrite, changes, stillImporting: remains, ...verdict })
+  if (isJson)
+    printJson({
+      written: shouldWrite && (written.length > 0 || failures.length === 0),
+      changes,
+      stillImporting: remains,
+      ...verdict,
+    })
   else {
     // The diff has standard output to itself, so that it can be piped to `git apply`.
     if (!shouldWrite) for (const { diff } of changes) printDiff(diff)
