@@ -429,9 +429,15 @@ importers:
       '@query-autokey/lower':
         specifier: workspace:*
         version: link:../lower
+      '@query-autokey/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@query-autokey/text':
         specifier: workspace:*
         version: link:../text
+      marked:
+        specifier: ^9.1.6
+        version: 9.1.6
 
   packages/rules: {}
 

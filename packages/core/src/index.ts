@@ -1,9 +1,10 @@
 // All that the other packages may import. A host lowers its tree to nodes, calls `planProgram`, and applies the edits.
 export { COVERAGE_HINT, needsCoverageHint } from './coverage'
 export { type Code, type Diagnostic } from './diagnostics'
+export { candidatesOf } from './find/flow'
 export { runtimeCallName } from './find/runtime-calls'
 export type { Site } from './find/sites'
-export type { Target } from './find/targets'
+export { type Target, findLibraries, targetOf } from './find/targets'
 export { relativePath } from './module-paths'
 export { type Options, type ResolvedOptions, InvalidOptionError, resolveOptions } from './options'
 export { constantValueOf, initialiserOf, isReassigned, selectorOf, sourcesOf } from './outline/bindings'

@@ -2,47 +2,54 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
 import { javascript } from '@codemirror/lang-javascript'
 import { indentOnInput, syntaxHighlighting } from '@codemirror/language'
 import { setDiagnostics } from '@codemirror/lint'
-import { EditorState, type Extension } from '@codemirror/state'
-import { EditorView, keymap, lineNumbers } from '@codemirror/view'
+import { Compartment, EditorState, type Extension } from '@codemirror/state'
+import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
+import type { Range } from './added'
 import type { Problem } from './compile'
 
-function createEditor(parent: HTMLElement, label: string, extensions: Extension[]): EditorView {
-  return new EditorView({
-    parent,
-    extensions: [
-      javascript({ typescript: true, jsx: true }),
-      syntaxHighlighting(classHighlighter),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': label }),
-      extensions,
-    ],
-  })
-}
+const basics = (label: string): Extension => [
+  javascript({ typescript: true, jsx: true }),
+  syntaxHighlighting(classHighlighter),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ 'aria-label': label }),
+]
 
-export function createSourceEditor(parent: HTMLElement, onChange: () => void): EditorView {
-  return createEditor(parent, 'Source', [
+/** A new state has no history, so undo stops at the text that was loaded. */
+export function loadSource(editor: EditorView, doc: string, onChange: () => void): void {
+  const extensions = [
+    basics('Source'),
     lineNumbers(),
     history(),
     indentOnInput(),
     keymap.of([...defaultKeymap, ...historyKeymap]),
     EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
-  ])
+  ]
+  editor.setState(EditorState.create({ doc, extensions }))
 }
 
-export const createViewer = (parent: HTMLElement): EditorView =>
-  createEditor(parent, 'Compiled code', [EditorState.readOnly.of(true)])
+const ADDED = Decoration.mark({ tagName: 'ins' })
+const marks = new Compartment()
 
-export function setText(editor: EditorView, text: string): void {
-  const { doc } = editor.state
-  if (doc.toString() !== text) editor.dispatch({ changes: { from: 0, to: doc.length, insert: text } })
+export const createViewer = (parent: HTMLElement): EditorView =>
+  new EditorView({
+    parent,
+    extensions: [basics('Compiled code'), EditorState.readOnly.of(true), marks.of([])],
+  })
+
+export function showCompiled(viewer: EditorView, text: string, added: Range[]): void {
+  const decorations = Decoration.set(added.map(({ from, to }) => ADDED.range(from, to)))
+  viewer.dispatch({
+    changes: { from: 0, to: viewer.state.doc.length, insert: text },
+    effects: marks.reconfigure(EditorView.outerDecorations.of(decorations)),
+  })
 }
 
 export function underline(editor: EditorView, problems: Problem[]): void {
-  const marks = problems.flatMap(({ place, level, reason, fix }) =>
+  const underlines = problems.flatMap(({ place, level, reason, fix }) =>
     place ? { from: place.start, to: place.end, severity: level, message: `${reason} ${fix}` } : [],
   )
-  editor.dispatch(setDiagnostics(editor.state, marks))
+  editor.dispatch(setDiagnostics(editor.state, underlines))
 }
 
 export function select(editor: EditorView, start: number, end: number): void {

@@ -108,6 +108,21 @@ const { data } = useQuery({
 `,
       { file: 'src/Orders.vue' },
     ),
+    'A Svelte component': example(
+      `
+<script lang="ts">
+  import { createQuery } from '@tanstack/svelte-query'
+  import { listOrders } from './api'
+
+  let { org }: { org: string } = $props()
+  let page = $state(1)
+  const orders = createQuery(() => ({
+    queryFn: () => listOrders(org, page),
+  }))
+</script>
+`,
+      { file: 'src/Orders.svelte' },
+    ),
     'Your own wrapper': example(
       `
 import { useApi } from '@/hooks'

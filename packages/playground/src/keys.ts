@@ -3,88 +3,138 @@ import {
   type KeyParts,
   type Node,
   type Plan,
+  type Query,
   type Reading,
-  type Term,
   argumentsOf,
+  child,
   completionOf,
-  endOf,
+  contains,
+  findLibraries,
+  findProperty,
   partsOf,
-  queriesOf,
-  startOf,
+  targetOf,
 } from '@query-autokey/core'
-import { KeyPrinter } from '@query-autokey/text/portable'
+import { notesOnDigests } from './digests'
+import { type Part, copied, labelled, printer } from './parts'
 import { type Place, placeOf } from './place'
+import { optionsIn, spreadKeyOf } from './spreads'
 
-export interface Part {
-  label: 'prefix' | 'name' | 'argument' | 'written' | 'capture' | 'id' | 'marker'
-  text: string
+interface Condition {
+  test: string
+  holds: boolean
 }
 
+/** What one card shows. */
 export interface Key {
   place: Place | undefined
-  kind: 'generated' | 'completed' | 'written' | 'keyOf' | 'no key'
+  kind: 'generated' | 'completed' | 'written' | 'keyOf' | 'no key' | 'no function'
   parts: Part[]
+  /** Otherwise its one part is an expression that gives the whole key. */
+  isArray: boolean
+  /** When a query that chooses between functions has this key. */
+  conditions: Condition[]
+  notes: string[]
 }
 
-const printer = new KeyPrinter("'")
+type Content = Pick<Key, 'kind'> & Partial<Key>
+type Choice = (Reading & { outcome: 'generated' })['choice']
 
-const printed = (label: Part['label'], terms: Term[]): Part[] =>
-  terms.map((value) => ({ label, text: printer.print(value) }))
+export function textOf({ parts, isArray }: Key): string {
+  const text = parts.map((part) => part.text).join(', ')
+  return isArray && text ? `[${text}]` : text
+}
 
-const copied = (label: Part['label'], nodes: Node[], source: string): Part[] =>
-  nodes.map(({ slot }) => ({ label, text: source.slice(startOf(slot), endOf(slot)) }))
+const cardAt = (node: Node, source: string, content: Content): Key => ({
+  place: placeOf(node, source),
+  parts: [],
+  isArray: true,
+  conditions: [],
+  notes: [],
+  ...content,
+})
 
-/** A function with no name has its id in the name's place, and then no other. */
-function labelled(parts: KeyParts, isNamed: boolean, written: Part[], { file }: Plan): Part[] {
-  const { front, captures, via = [], id, marker } = parts
-  // Without the runtime, nothing stands in a key for a service.
-  const kept = captures.filter(({ capture }) => file.options.runtime || capture?.use !== 'service')
-  // A written key that its function reads cannot move, so the name goes last.
-  const lastLabel = isNamed && front.length === 0 ? 'name' : 'id'
+function branchesOf(choice: Choice, conditions: Condition[] = []): [Query, Condition[]][] {
+  if ('query' in choice) return [[choice.query, conditions]]
+  const test = printer.print(choice.test).replace(/^!!(?=[\w$?.]+$)/, '')
   return [
-    ...printed(isNamed ? 'name' : 'id', front.slice(0, 1)),
-    ...printed('argument', front.slice(1)),
-    ...written,
-    ...printed('capture', kept),
-    ...printed('marker', via),
-    ...(id ? [{ label: lastLabel, text: printer.string(id) } as const] : []),
-    ...printed('marker', marker ? [marker] : []),
+    ...branchesOf(choice.whenTrue, [...conditions, { test, holds: true }]),
+    ...branchesOf(choice.whenFalse, [...conditions, { test, holds: false }]),
   ]
 }
 
-/** A query that chooses between functions has a key for each. */
-function keysOfQuery(reading: Reading, plan: Plan, source: string): Key[] {
-  const { key, label, prefix } = reading.site
-  const place = placeOf(label, source)
+function asWritten(key: Node | undefined, source: string): Content {
+  const isArray = key?.kind === 'array'
+  const parts = copied('written', isArray ? key.children : key ? [key] : [], source)
+  return { kind: parts.length > 0 ? 'written' : 'no key', parts, isArray }
+}
+
+function keyIn(options: Node): Node | undefined {
+  const property = options.kind === 'object' ? findProperty(options, 'queryKey') : undefined
+  return property && child(property, 1)
+}
+
+const notesOn = ({ front, captures }: KeyParts, { file }: Plan): string[] =>
+  file.options.runtime ? [...new Set([...front, ...captures].flatMap(notesOnDigests))] : []
+
+/** The keys that a query has if no spread brings another. */
+function ownKeysOf(reading: Reading, plan: Plan, source: string): Content[] {
+  const { key, prefix } = reading.site
   if (reading.outcome === 'generated') {
     const before = copied('prefix', prefix ? argumentsOf(prefix) : [], source)
-    return queriesOf(reading.choice).map((query) => ({
-      place,
-      kind: 'generated',
-      parts: [...before, ...labelled(partsOf(query, plan), query.name !== undefined, [], plan)],
-    }))
+    return branchesOf(reading.choice).map(([query, conditions]) => {
+      const parts = partsOf(query, plan)
+      const own = labelled(parts, query.name !== undefined, [], plan)
+      return { kind: 'generated', parts: [...before, ...own], conditions, notes: notesOn(parts, plan) }
+    })
   }
-  const written = copied(
-    'written',
-    key?.kind === 'array' ? key.children : key && !prefix ? [key] : [],
-    source,
-  )
-  if (reading.outcome === 'untouched')
-    return [{ place, kind: written.length > 0 ? 'written' : 'no key', parts: written }]
+  const written = asWritten(prefix ? undefined : key, source)
+  if (reading.outcome === 'untouched') return [written]
   const isNamed = reading.facts.fetch?.name !== undefined
-  return [{ place, kind: 'completed', parts: labelled(completionOf(reading, plan), isNamed, written, plan) }]
+  return [
+    { kind: 'completed', parts: labelled(completionOf(reading, plan), isNamed, written.parts ?? [], plan) },
+  ]
+}
+
+function keysOfQuery(reading: Reading, plan: Plan, source: string): Key[] {
+  const { winner, notes } = spreadKeyOf(reading, plan, source)
+  const decider = winner ? plan.readings.find(({ site }) => site.anchor === winner) : reading
+  const contents = decider ? ownKeysOf(decider, plan, source) : [asWritten(winner && keyIn(winner), source)]
+  return contents.map((content) =>
+    cardAt(reading.site.label, source, { ...content, notes: [...(content.notes ?? []), ...notes] }),
+  )
 }
 
 function keyOfCall({ call, origin, query }: KeyOf, plan: Plan, source: string): Key {
-  const place = placeOf(call, source)
-  if (origin?.name === undefined) return { place, kind: 'no key', parts: [] }
-  const name: Part = { label: 'name', text: printer.string(origin.name) }
-  return { place, kind: 'keyOf', parts: query ? labelled(partsOf(query, plan), true, [], plan) : [name] }
+  if (origin?.name === undefined) return cardAt(call, source, { kind: 'no key' })
+  const parts = query ? partsOf(query, plan) : undefined
+  return cardAt(call, source, {
+    kind: 'keyOf',
+    parts: parts ? labelled(parts, true, [], plan) : [{ label: 'name', text: printer.string(origin.name) }],
+    notes: parts ? notesOn(parts, plan) : [],
+  })
+}
+
+/** `useQuery({ queryKey })` and `useQuery(importedOptions)` are queries too, though no key is made for them. */
+function keysWithoutFunction({ file, readings }: Plan, source: string): Key[] {
+  const libraries = findLibraries(file)
+  const holdsQuery = (node: Node): boolean => readings.some(({ site }) => contains(node, site.anchor))
+  return file.outline.calls.flatMap((call) => {
+    if (!targetOf(call, libraries, file)) return []
+    const options = argumentsOf(call).flatMap(optionsIn)
+    if ([call, ...options].some(holdsQuery)) return []
+    const [first, second] = options
+    const written = asWritten(first && !second ? keyIn(first) : undefined, source)
+    const outcome =
+      written.kind === 'written' ? 'its key stays as written' : 'its key is the one that its options bring'
+    const notes = [`This query has no \`queryFn\` of its own, so ${outcome}.`]
+    return cardAt(call, source, { ...written, kind: 'no function', notes })
+  })
 }
 
 export function keysOf(plan: Plan, source: string): Key[] {
   return [
     ...plan.readings.flatMap((reading) => keysOfQuery(reading, plan, source)),
     ...plan.keyOfs.map((keyOf) => keyOfCall(keyOf, plan, source)),
+    ...keysWithoutFunction(plan, source),
   ].sort((a, b) => (a.place?.start ?? 0) - (b.place?.start ?? 0))
 }

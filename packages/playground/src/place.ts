@@ -10,3 +10,5 @@ export function placeOf(node: Node | undefined, source: string): Place | undefin
   if (!node?.source) return undefined
   return { line: positionOf({ node }, source).line, start: startOf(node.source), end: endOf(node.source) }
 }
+
+export const textAt = ({ slot }: Node, source: string): string => source.slice(startOf(slot), endOf(slot))

@@ -1,5 +1,5 @@
-import { relative } from 'node:path'
-import { root } from '../../../test/support/compile'
+import { relative, resolve } from 'node:path'
+import { compilers, root } from '../../../test/support/compile'
 import { fixtures } from '../../../test/support/fixtures'
 import { compile } from '../src/compile'
 import { EXAMPLES } from '../src/examples'
@@ -32,6 +32,10 @@ test.each([
   ['useQuery({ queryKey: [a], queryFn: () => get(a) })', ["completed | name 'get' | written a"]],
   ['useQuery({ queryKey: keys.one(a), queryFn: () => get(a) })', ['written | written keys.one(a)']],
   ['useQuery({ queryFn: () => a() })', ['no key']],
+  ["useQuery({ queryKey: ['x', a] })", ["no function | written 'x' | written a"]],
+  ['useQuery(get(a))', ['no function']],
+  ['const o = queryOptions({ queryFn: get }); useQuery(o)', ["generated | name 'get'"]],
+  ['useQuery({ queryFn: () => a.load(b) })', ["generated | name 'load' | argument b | client a | id #"]],
   ['keyOf(get); keyOf(() => get(a))', ["keyOf | name 'get'", "keyOf | name 'get' | argument a"]],
 ])('labels the parts in %s', (body, keys) => {
   expect(keysIn(body)).toEqual(keys)
@@ -71,8 +75,67 @@ test.each([...EXAMPLES])('the example "%s" compiles to at least one key', (_, st
   expect(output).toEqual(expect.any(String))
 })
 
-test('the fragment gives back any state, and none for another kind of link', () => {
+test('each branch of a choice says when it is taken', () => {
+  const { keys } = run(`${IMPORTS} (a, b) => useQuery({ queryFn: a ? get : b > 1 ? all : unwrap })`)
+  expect(keys.map(({ conditions }) => conditions.map(({ test, holds }) => `${test} ${holds}`))).toEqual([
+    ['a true'],
+    ['a false', 'b > 1 true'],
+    ['a false', 'b > 1 false'],
+  ])
+})
+
+test.each([
+  ['{ ...a, queryFn: get }', ['If `...a` brings a written key, the query gets its key instead.']],
+  ["{ queryKey: ['x'], queryFn: get, ...a }", [expect.stringContaining('brings a key')]],
+  ['{ queryFn: get, ...a }', [expect.stringContaining('a written key or a `queryFn`')]],
+  ["{ ...a, queryKey: ['x'], queryFn: get }", []],
+  ['{ ...plain, queryFn: get }', []],
+  ['{ queryFn: () => get({ headers }) }', ['Of `Authorization` in `headers`, the key holds only a hash.']],
+])('the card of %s says what only the running code can tell', (options, notes) => {
+  const body = `const plain = { staleTime: 0 }, headers = { Authorization: a }; useQuery(${options})`
+  expect(run(`${IMPORTS} (a) => { ${body} }`).keys.map((key) => key.notes)).toEqual([notes])
+})
+
+test.each([
+  ['src/A.vue', 'useQuery({ queryFn: get })', '`<script lang="ts">`'],
+  ['src/A.svelte', 'createQuery(() => ({ queryFn: get }))', '`<script lang="ts">`'],
+  ['src/A.vue', '<script>let a</script>', 'No query was found'],
+  ['src/a.ts', 'useApi({ queryFn: get })', '"targets"'],
+])('%s with %s is told why it has no key', (file, source, hint) => {
+  expect(run(source, '', file)).toMatchObject({ keys: [], hint: expect.stringContaining(hint) })
+})
+
+test("a component under a module's name is told which name it needs", () => {
+  expect(run(EXAMPLES.get('A Svelte component').source).problems[0].fix).toContain('`.svelte`')
+})
+
+test.each([
+  ['apps/web', 'src/a.ts'],
+  ['..', 'web/src/a.ts'],
+  ['/repo', '/repo/web/src/a.ts'],
+])('with the root %s, the file %s has the id that a build gives', (folder, file) => {
+  const source = 'useQuery({ queryFn: () => 1 })'
+  const [id] = run(source, JSON.stringify({ root: folder }), file).keys[0].parts
+  const filename = resolve(root, folder, file)
+  expect(compilers.babel(source, filename, { root: folder })).toContain(id.text.slice(1, -1))
+})
+
+test('marks the code that was added, and no other', () => {
+  const { output, added } = run(
+    `${IMPORTS} (a) => [useQuery({ /* 😀 */ queryFn: () => get(a) }), keyOf(all)]`,
+  )
+  expect(added.map(({ from, to }) => output.slice(from, to))).toEqual([
+    "import { $key } from 'query-autokey';",
+    "queryKey: $key(['get', a]),",
+    "['all']",
+  ])
+})
+
+test('the fragment gives back any state, and a link that is cut anywhere is known to be damaged', () => {
   const state = { source: '#&=+% 😀\n"é"', file: '', options: '{ "a&b"', isDevelopment: true }
-  expect(fromFragment(new URL(toFragment(state), 'https://example.com').hash)).toEqual(state)
-  expect(fromFragment('#%E0%A4%A')).toBeUndefined()
+  const { hash } = new URL(toFragment(state), 'https://example.com')
+  expect(fromFragment(hash)).toEqual({ state, isDamaged: false })
+  for (let end = 2; end < hash.length; end++) expect(fromFragment(hash.slice(0, end)).isDamaged).toBe(true)
+  expect(fromFragment('')).toEqual({ isDamaged: false })
+  expect(fromFragment('#source=a')).toMatchObject({ state: { source: 'a' }, isDamaged: false })
 })
