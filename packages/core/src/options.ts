@@ -17,6 +17,10 @@ export interface Options {
   targets?: CustomTarget[]
   /** Helpers that pass a request on, such as `unwrap`. A key is named after the call inside them. */
   lookThrough?: string[]
+  /** Hooks, injectors or their tokens that hand out API clients. Their methods are keyed as imported functions are. */
+  clients?: string[]
+  /** Goes before every generated key, to keep a library's keys apart from those of other builds. */
+  namespace?: string
   /** The framework of files that import none, as with auto-imports. Default: `'react'`. */
   framework?: (typeof FRAMEWORKS)[number]
   /** Variable names that never enter a key. */
@@ -35,6 +39,8 @@ const DEFAULTS: ResolvedOptions = {
   root: '.',
   targets: [],
   lookThrough: [],
+  clients: [],
+  namespace: '',
   framework: 'react',
   ignore: [],
   writtenKeys: 'complete',
@@ -55,7 +61,18 @@ export class InvalidOptionError extends Error {
 /** Throws an `InvalidOptionError` that names the first wrong option. */
 export function resolveOptions(raw: unknown): ResolvedOptions {
   const given = readFields(raw ?? {}, 'options', Object.keys(DEFAULTS))
-  const { root, targets, lookThrough, framework, ignore, writtenKeys, runtime, diagnostics } = {
+  const {
+    root,
+    targets,
+    lookThrough,
+    clients,
+    namespace,
+    framework,
+    ignore,
+    writtenKeys,
+    runtime,
+    diagnostics,
+  } = {
     ...DEFAULTS,
     ...given,
   } as Fields
@@ -63,6 +80,8 @@ export function resolveOptions(raw: unknown): ResolvedOptions {
     root: readString(root, 'root'),
     targets: readList(targets, 'targets', readTarget),
     lookThrough: readList(lookThrough, 'lookThrough', readString),
+    clients: readList(clients, 'clients', readString),
+    namespace: namespace === '' ? '' : readString(namespace, 'namespace'),
     framework: readChoice(framework, 'framework', [...FRAMEWORKS]),
     ignore: readList(ignore, 'ignore', readString),
     writtenKeys: readChoice(writtenKeys, 'writtenKeys', ['complete', 'keep']),
@@ -121,6 +140,6 @@ function readBoolean(value: unknown, label: string): boolean {
 
 function readChoice<const T extends string>(value: unknown, label: string, choices: T[]): T {
   const choice = choices.find((candidate) => candidate === value)
-  if (!choice) throw wrongType(label, choices.map((candidate) => `'${candidate}'`).join(' or '))
+  if (!choice) throw wrongType(label, choices.map((candidate) => `"${candidate}"`).join(' or '))
   return choice
 }

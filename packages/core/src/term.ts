@@ -65,9 +65,18 @@ export interface Capture {
   label: Label | undefined
   /** For a local that a call made, how it was made. */
   recipe: Recipe | undefined
+  /** For a listed client. The `parts` of its term are what its hook was given. */
+  client: ClientUse | undefined
   feedsSignal: boolean
   /** A digest stands for it. */
   isSecret: boolean
+}
+
+export interface ClientUse {
+  /** The call that handed it out. */
+  call: Node
+  /** What stands for it. Absent where it fetches, since the key starts with its name, and only a marker follows. */
+  name: string | undefined
 }
 
 export interface Recipe {
@@ -97,11 +106,12 @@ export function makeCapture(path: Path, use: Capture['use'], method = ''): Captu
     inputs: [],
     label: undefined,
     recipe: undefined,
+    client: undefined,
     feedsSignal: false,
     isSecret: false,
   }
 }
 
 export function capturesIn(terms: Term[]): Capture[] {
-  return terms.flatMap(({ capture, parts }) => (capture ? [capture] : capturesIn(parts)))
+  return terms.flatMap(({ capture, parts }) => [...(capture ? [capture] : []), ...capturesIn(parts)])
 }

@@ -14,6 +14,7 @@ export {
   $tag,
   $text,
 } from './compiled'
+export { $client, $clientName } from './clients'
 export { $register, $reportOpaque } from './development'
 export { identify } from './identify'
 export { $inspect } from './inspect'

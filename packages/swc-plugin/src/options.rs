@@ -13,6 +13,8 @@ pub struct Options {
     pub root: String,
     pub targets: Vec<CustomTarget>,
     pub look_through: Vec<String>,
+    pub clients: Vec<String>,
+    pub namespace: Option<String>,
     pub framework: Text,
     pub ignore: Vec<String>,
     pub keeps_written_keys: bool,
@@ -23,8 +25,18 @@ pub struct Options {
 type Read<T> = Result<T, Diagnostic>;
 
 const FRAMEWORKS: [Text; 6] = ["react", "vue", "solid", "svelte", "angular", "lit"];
-const OPTION_NAMES: [Text; 8] =
-    ["root", "targets", "lookThrough", "framework", "ignore", "writtenKeys", "runtime", "diagnostics"];
+const OPTION_NAMES: [Text; 10] = [
+    "root",
+    "targets",
+    "lookThrough",
+    "clients",
+    "namespace",
+    "framework",
+    "ignore",
+    "writtenKeys",
+    "runtime",
+    "diagnostics",
+];
 
 pub fn resolve_options(json: Option<&str>) -> Read<Options> {
     let raw = match serde_json::from_str(json.unwrap_or("null")) {
@@ -39,6 +51,12 @@ pub fn resolve_options(json: Option<&str>) -> Read<Options> {
         look_through: given
             .get("lookThrough")
             .map_or(Ok(vec![]), |value| read_list(value, "lookThrough", read_string))?,
+        clients: given.get("clients").map_or(Ok(vec![]), |value| read_list(value, "clients", read_string))?,
+        namespace: given
+            .get("namespace")
+            .filter(|value| *value != "")
+            .map(|value| read_string(value, "namespace"))
+            .transpose()?,
         framework: given.get("framework").map_or(Ok("react"), |value| read_choice(value, "framework", &FRAMEWORKS))?,
         ignore: given.get("ignore").map_or(Ok(vec![]), |value| read_list(value, "ignore", read_string))?,
         keeps_written_keys: given
@@ -110,5 +128,5 @@ fn read_choice(value: &Value, label: &str, choices: &[Text]) -> Read<Text> {
         .iter()
         .copied()
         .find(|choice| value == choice)
-        .ok_or_else(|| wrong_type(label, &format!("'{}'", choices.join("' or '"))))
+        .ok_or_else(|| wrong_type(label, &format!("\"{}\"", choices.join("\" or \""))))
 }

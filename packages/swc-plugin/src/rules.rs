@@ -86,6 +86,7 @@ pub struct Names {
     pub browser_globals: Words,
     pub side_flags: Words,
     pub cache_methods: Words,
+    pub injectors: Words,
 }
 
 #[derive(Deserialize)]

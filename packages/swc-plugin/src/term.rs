@@ -59,8 +59,15 @@ pub struct Capture {
     pub inputs: Vec<Capture>,
     pub label: Option<Label>,
     pub recipe: Option<Recipe>,
+    pub client: Option<ClientUse>,
     pub feeds_signal: bool,
     pub is_secret: bool,
+}
+
+#[derive(Clone)]
+pub struct ClientUse {
+    pub call: Node,
+    pub name: Option<String>,
 }
 
 #[derive(Clone)]
@@ -110,7 +117,17 @@ pub fn field_term(name: &str, value: Term) -> Term {
 }
 
 pub fn make_capture(path: Path, usage: CaptureUse, method: Text) -> Capture {
-    Capture { path, usage, method, inputs: vec![], label: None, recipe: None, feeds_signal: false, is_secret: false }
+    Capture {
+        path,
+        usage,
+        method,
+        inputs: vec![],
+        label: None,
+        recipe: None,
+        client: None,
+        feeds_signal: false,
+        is_secret: false,
+    }
 }
 
 pub fn captures_in<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Vec<&'a Capture> {

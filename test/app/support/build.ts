@@ -26,14 +26,14 @@ function edit(filename, [before, after]) {
  * compiles each file to CommonJS. Gives the folder. It lies inside the app, so that imports resolve as a
  * user's do. With no `plugin`, the app is built as if its owner had forgotten to set one up.
  */
-export function build(plugin, { app = join(__dirname, '..'), edits = {} } = {}) {
+export function build(plugin, { app = join(__dirname, '..'), edits = {}, options: more = {} } = {}) {
   mkdirSync(join(app, '.cache'), { recursive: true })
   const root = mkdtempSync(join(app, '.cache/build-'))
   checkouts.push(root)
   cpSync(join(app, 'src'), root, { recursive: true })
   for (const [name, pairs] of Object.entries(edits)) pairs.forEach((pair) => edit(join(root, name), pair))
 
-  const options = { root, targets: [{ name: 'useAppQuery' }], diagnostics: noWarnings }
+  const options = { root, targets: [{ name: 'useAppQuery' }], diagnostics: noWarnings, ...more }
   for (const name of readdirSync(root, { recursive: true }).filter((name) => /\.tsx?$/.test(name))) {
     const filename = join(root, name)
     const source = readFileSync(filename, 'utf8')

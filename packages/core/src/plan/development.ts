@@ -26,7 +26,8 @@ const array = (parts: Term[]): Term => term('array', '', parts)
 
 function labelOf(element: Term): string {
   const paths = capturesIn([element]).map(({ path }) => showPath(path))
-  return `${element.kind === 'spread' ? '...' : ''}${paths.join(', ')}`
+  const isMarker = element.capture?.client && element.capture.client.name === undefined
+  return `${element.kind === 'spread' || isMarker ? '...' : ''}${paths.join(', ')}`
 }
 
 /**
@@ -50,7 +51,15 @@ export function writeInspection(
   const lists = [
     elements.map((element) => text(labelOf(element))),
     storeMethods.map((path) => array([text(showPath(path)), reader(receiverOf(path))])),
-    isNamed ? [array([text(shared.name ?? ''), text(shared.module ?? ''), reader(shared.path)])] : [],
+    isNamed
+      ? [
+          array([
+            text([file.options.namespace, shared.name].filter(Boolean).join(', ')),
+            text(shared.module ?? ''),
+            reader(shared.path),
+          ]),
+        ]
+      : [],
   ]
   while (lists.length > 1 && lists.at(-1)?.length === 0) lists.pop()
   if (lists.length === 1 && capturesIn(elements).length === 0) return undefined

@@ -13,6 +13,8 @@ import { type Planner, ValueWriter } from './values'
 export interface KeyParts {
   /** The name and the arguments. */
   front: Term[]
+  /** After the name of a listed client's method, the marker for its hook's arguments and its identity, if it has any. */
+  client?: Term | undefined
   captures: Term[]
   /** `{ $$: 'via', value }` for each helper that was looked through. */
   via?: Term[]
@@ -45,11 +47,17 @@ export function partsOf(query: Query, planner: Planner): KeyParts {
   while (isUndefined(front.at(-1))) front.pop()
   return {
     front,
+    client: query.client,
     captures: query.captures.map(captureTerm),
     via: query.via.map((value) => tagOf('via', value)),
     id: query.name === undefined ? undefined : id,
     marker: query.paging && markerOf(query.paging.start, query.pagePlace),
   }
+}
+
+/** What `keyOf(fn)` gives. */
+export function partsOfName(name: string, client: Term | undefined): KeyParts {
+  return { front: [text(name)], client, captures: [], id: undefined, marker: undefined }
 }
 
 /** JSON that the runtime would hand back as it is. */
@@ -76,13 +84,14 @@ function writeMarker(
 }
 
 export function writeKey(
-  { front, captures, via = [], id, marker }: KeyParts,
+  { front: named, client, captures, via = [], id, marker }: KeyParts,
   anchor: Node,
   planner: Planner,
   inspection?: Inspection,
 ): Term {
   const { file, edits } = planner
   const writer = new ValueWriter(planner, anchor)
+  const front = client ? named.toSpliced(1, 0, client) : named
   const report = inspection && writeInspection([...front, ...captures], inspection, anchor, planner)
   const values = [...front.slice(1), ...captures, ...[...via, marker].flatMap(valueOf)]
   const isBare = !file.options.runtime || (!report && values.every(isJsonLiteral))
@@ -99,6 +108,15 @@ export function writeKey(
   if (report) return edits.call('$key', ...groups.map(array), report)
   while (groups.at(-1)?.length === 0) groups.pop()
   return edits.call('$key', ...groups.map(array))
+}
+
+export const namespaceOf = ({ file: { options } }: Planner): Term[] =>
+  options.namespace ? [text(options.namespace)] : []
+
+export function withPrefix(prefix: Term[], key: Term): Term {
+  return prefix.length === 0
+    ? key
+    : array([...prefix, ...(key.kind === 'array' ? key.parts : [term('spread', '', [key])])])
 }
 
 export function writeChoice(choice: Choice, site: Site, planner: Planner): Term {
@@ -131,9 +149,8 @@ export function completionOf(
     : idOf(written.structure, planner.file)
   if (written.isPinned) return { front: [], captures, id: name ?? id, marker: undefined }
   return {
-    front: [text(name ?? id ?? '')],
+    front: [...namespaceOf(planner), text(name ?? id ?? '')],
     captures,
-
     id: name === undefined ? undefined : id,
     marker: paging && markerOf(paging.start),
   }

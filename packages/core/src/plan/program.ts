@@ -18,7 +18,7 @@ import type { Source, SourceFile } from '../source-file'
 import { capturesIn, term } from '../term'
 import { findAmbiguousNames } from './ambiguous-names'
 import { Edits } from './edits'
-import { partsOf, writeKey } from './key'
+import { namespaceOf, partsOf, partsOfName, withPrefix, writeKey } from './key'
 import { jestMockAround } from './mocks'
 import { planSite } from './site'
 import type { Planner } from './values'
@@ -89,12 +89,10 @@ function ambiguousNamesOf(queries: Query[], readings: Reading[]): Set<string> {
   return findAmbiguousNames([...origins, ...labels])
 }
 
-function planKeyOf({ call, origin, query }: KeyOf, planner: Planner): void {
+function planKeyOf({ call, origin, client, query }: KeyOf, planner: Planner): void {
   if (origin?.name === undefined) return
-  const key = query
-    ? writeKey(partsOf(query, planner), call, planner)
-    : term('array', '', [term('string', origin.name)])
-  planner.edits.add('replace', call, key)
+  const parts = query ? partsOf(query, planner) : partsOfName(origin.name, client)
+  planner.edits.add('replace', call, withPrefix(namespaceOf(planner), writeKey(parts, call, planner)))
 }
 
 function removeImports(name: string, { file, edits }: Planner): void {

@@ -6,7 +6,7 @@ import { calledName, calleeOf, pathOf } from '../outline/paths'
 import { guardOptions, spreadHelper, writeLiveKey } from '../reactive/write'
 import type { Reading } from '../read/site'
 import { type Term, fieldTerm, term } from '../term'
-import { completionOf, writeChoice, writeCompletion } from './key'
+import { completionOf, namespaceOf, withPrefix, writeChoice, writeCompletion } from './key'
 import type { Planner } from './values'
 
 const ORIGINAL = term('original')
@@ -27,7 +27,12 @@ export function planSite(reading: Reading, planner: Planner): Diagnostic[] {
   if (reading.outcome !== 'generated') return []
 
   const { choice, tracking } = reading
-  const plain = withPrefix(writeChoice(choice, site, { ...planner, tracking }), site)
+  // `under('orders', org)` gives `['orders', org, ...key]`.
+  const under = site.prefix && argumentsOf(site.prefix).length > 0 ? [term('arguments')] : []
+  const plain = withPrefix(
+    [...under, ...namespaceOf(planner)],
+    writeChoice(choice, site, { ...planner, tracking }),
+  )
   const built = tracking ? writeLiveKey(plain, tracking, edits) : plain
   const key = isMarked ? edits.call('$generated', built) : built
   if (!file.options.runtime) return placeBareKey(key, site, planner)
@@ -46,15 +51,6 @@ export function planSite(reading: Reading, planner: Planner): Diagnostic[] {
   for (const spread of site.spreads) edits.add('replace', spread.value, inherit(spread))
   if (tracking) edits.add('replace', site.anchor, guardOptions(ORIGINAL, tracking, edits))
   return []
-}
-
-/** `under('orders', org)` gives `['orders', org, ...key]`. */
-function withPrefix(key: Term, { prefix }: Site): Term {
-  if (!prefix || argumentsOf(prefix).length === 0) return key
-  return term('array', '', [
-    term('arguments'),
-    ...(key.kind === 'array' ? key.parts : [term('spread', '', [key])]),
-  ])
 }
 
 /** Without the runtime, only the source can tell whether a spread's key is a generated one. */

@@ -5,7 +5,7 @@ import type { Tracking } from '../reactive/read'
 import { writeOpened, writeSteps, writeTracked } from '../reactive/write'
 import { idOf } from '../read/id/hash'
 import type { SourceFile } from '../source-file'
-import { type Capture, type Term, capturesIn, term } from '../term'
+import { type Capture, type Term, capturesIn, fieldTerm, term } from '../term'
 import { Edits } from './edits'
 import { isLeftBehind, mockRefusing } from './mocks'
 
@@ -81,9 +81,12 @@ export class ValueWriter {
 
   /** An element of a key or of an array in it. Without the runtime, a service gives none. */
   writeElements(values: Term[]): Term[] {
-    const kept = values.filter(({ capture }) => this.hasRuntime || capture?.use !== 'service')
+    const kept = values.filter(
+      ({ capture, parts }) =>
+        this.hasRuntime || capture?.use !== 'service' || capture.client?.name || parts.length > 0,
+    )
     return kept.map((value) =>
-      value.capture
+      value.capture && !value.capture.client
         ? this.writeAlone(value.capture)
         : value.kind === 'spread'
           ? this.writeSpread(value, false)
@@ -103,6 +106,8 @@ export class ValueWriter {
   /** `isKept`: the value itself may reach the key. `isGuarded`: a `$read` around it catches what it throws. */
   private write(value: Term, isKept: boolean, isGuarded: boolean): Term {
     const { edits } = this.planner
+    if (value.capture?.client && isKept)
+      return this.writeClient(value.capture.path, value.capture.client.name, value.parts)
     if (value.capture) return this.writeCapture(value.capture, isKept, isGuarded)
     if (!this.hasRuntime || isGuarded || !needsGuard(value)) return this.writeParts(value, isKept, isGuarded)
     if (isPlainTemplate(value)) return this.writeText(value)
@@ -110,6 +115,28 @@ export class ValueWriter {
     const attempt = thunk(this.writeParts(value, isKept, true))
     const inputs = capturesIn([value]).map((input) => this.writeCapture(input, true, false))
     return edits.call('$read', attempt, thunk(term('array', '', [term('string', shapeOf(value)), ...inputs])))
+  }
+
+  /** `...$client([tenant], () => [api, api?.items])` after a method's name; with `name`, what stands for the client. */
+  private writeClient({ root, steps }: Path, name: string | undefined, parts: Term[]): Term {
+    const { edits } = this.planner
+    const given = term('array', '', this.writeElements(parts))
+    const named = name === undefined ? [] : [term('string', name)]
+    if (!this.hasRuntime) {
+      const marker = term('object', '', [
+        fieldTerm('$$', term('string', 'client')),
+        fieldTerm('value', given),
+      ])
+      return name === undefined
+        ? marker
+        : parts.length === 0
+          ? term('string', name)
+          : term('array', '', [...named, marker])
+    }
+    const lengths = [...Array(steps.length + 1).keys()].slice(Number(root.binding?.kind === 'this'))
+    const objects = lengths.map((length) => this.writePath({ root, steps: steps.slice(0, length) }))
+    const marker = edits.call('$client', given, thunk(term('array', '', objects)))
+    return name === undefined ? term('spread', '', [marker]) : edits.call('$clientName', ...named, marker)
   }
 
   /** `/orders/${id}` gives `$text('/orders/', id)`. */

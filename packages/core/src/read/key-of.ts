@@ -3,17 +3,21 @@ import { isWithin } from '../find/runtime-calls'
 import { type Node, argumentsOf, isFunction } from '../outline/node'
 import { pathOf, resolveAlias } from '../outline/paths'
 import type { SourceFile } from '../source-file'
+import { type Term, capturesIn } from '../term'
+import { outerScope, readClientMarker } from './captures/arguments'
 import { wrapperOf } from './fetch/look-through'
 import { type Origin, originOf } from './fetch/origin'
 import { readFunction } from './function-facts'
 import { isFromCaller, isProp } from './kinds'
-import { type Query, readQuery } from './query'
+import { type Query, addRecipes, readQuery } from './query'
 import { isNamedLikeProp } from './warnings/likely-names'
 
 export interface KeyOf {
   call: Node
   /** Absent when the call is refused. */
   origin: Origin | undefined
+  /** For `keyOf(api.get)`, see `readClientMarker`. */
+  client?: Term | undefined
   /** Absent for `keyOf(fn)`, which is the name alone. */
   query: Query | undefined
   problems: Diagnostic[]
@@ -37,9 +41,11 @@ export function readKeyOf(call: Node, compiledFunctions: Node[], file: SourceFil
     const origin = originOf(path, file)
     const isPassedIn =
       isProp(path) || isNamedLikeProp(path) || (path.steps.length === 0 && isFromCaller(path))
-    return origin.name === undefined || isPassedIn
-      ? unsupported
-      : { call, origin, query: undefined, problems: [] }
+    if (origin.name === undefined || isPassedIn) return unsupported
+    const client = readClientMarker(origin, outerScope(call, file))
+    if (file.options.runtime)
+      addRecipes(capturesIn(client ? [client] : []), [], { file, anchor: call, unsettled: new Set() })
+    return { call, origin, client, query: undefined, problems: [] }
   }
 
   if (!isFunction(fn)) return unsupported

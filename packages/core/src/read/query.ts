@@ -2,12 +2,12 @@ import type { Diagnostic } from '../diagnostics'
 import { type Path, isUnder, pathKey } from '../outline/paths'
 import type { SourceFile } from '../source-file'
 import { type Capture, type Term, captureTerm, capturesIn } from '../term'
-import { LEFT_OUT, readArguments } from './captures/arguments'
+import { LEFT_OUT, readArguments, readClientMarker } from './captures/arguments'
 import { Collector } from './captures/collector'
 import { heldBy, mergeCaptures } from './captures/merge'
 import { summaryOf } from './captures/module-definitions'
 import { type Paging, pagePlaceOf } from './captures/paging'
-import { giveRecipe, recipeOf } from './captures/recipes'
+import { type RecipeScope, giveRecipe, recipeOf } from './captures/recipes'
 import { readVia } from './captures/via'
 import type { Origin } from './fetch/origin'
 import { isPlainCall } from './fetch/plain-call'
@@ -23,6 +23,8 @@ import { findStoreMethods } from './warnings/stores'
 export interface Query {
   name: string | undefined
   origin: Origin | undefined
+  /** See `readClientMarker`. */
+  client: Term | undefined
   arguments: Term[]
   captures: Capture[]
   /** See `readVia`. An id that hashes the whole function needs none. */
@@ -46,13 +48,18 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
   const read = readArguments(nodes, scope)
   const extras = paging?.unsafe ?? []
   const helpers = readVia(fetch?.via ?? [], scope)
-  const isPlain = helpers !== undefined && isPlainCall(facts, read, scope) && extras.length === 0
+  const client = readClientMarker(fetch?.origin, scope)
+  const isClientUnread = fetch?.origin?.client !== undefined && !client
+  const isPlain =
+    helpers !== undefined && !isClientUnread && isPlainCall(facts, read, scope) && extras.length === 0
   const via = isPlain ? helpers : []
 
   const skipped = new Set(read.flatMap(({ consumed }) => consumed))
   const collector = new Collector(file, { query: { anchor, summaryOf }, mainCall: fetch?.call, skipped })
-  const isKept = ({ path }: Capture): boolean =>
-    !isUnder(path, facts.assigned) && !facts.stored.has(pathKey(path))
+  const isMarked = (capture: Capture): boolean =>
+    capture.client !== undefined && capture.client.call === client?.capture?.client?.call
+  const isKept = (capture: Capture): boolean =>
+    !isUnder(capture.path, facts.assigned) && !facts.stored.has(pathKey(capture.path)) && !isMarked(capture)
   const inPlace = nodes.map((node, index) =>
     read[index]?.value
       ? []
@@ -62,11 +69,18 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
     isPlain && fetch
       ? collector.collect(fetch.callee, fn, 'callee', 'main')
       : collectFunction(collector, fn, fetch)
-  const others = [...rest, ...extras.flatMap((node) => collector.collect(node, node, 'value'))].filter(isKept)
+  // The marker holds all that a plain call's client was made from.
+  const others = [
+    ...(isPlain && client ? [] : rest),
+    ...extras.flatMap((node) => collector.collect(node, node, 'value')),
+  ].filter(isKept)
 
   const safe = read.flatMap(({ value }) => (typeof value === 'object' ? value : []))
   // Plain calls share an id, so `load(page)` and `load()` must both list what `load` itself captures.
-  const merged = mergeCaptures(isPlain ? [] : heldBy(safe), [...inPlace.flat(), ...others])
+  const merged = mergeCaptures(isPlain ? [] : heldBy([...safe, ...(client?.parts ?? [])]), [
+    ...inPlace.flat(),
+    ...others,
+  ])
   markSecrets(merged, facts.variables)
   // The runtime digests these by the field that they stand in.
   for (const capture of capturesIn(safe)) {
@@ -90,19 +104,26 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
     isPlain && fetch
       ? structureOf('plain', [fetch.callee], collector.followed)
       : structureOf('query', [fn, ...extras], facts.followed)
+  const marked = capturesIn(client ? [client] : [])
   const keyed = [...capturesIn([...args, ...via, ...(paging?.start ? [paging.start] : [])]), ...captures]
-  if (file.options.runtime) addRecipes(keyed, isPlain ? [] : facts.followed, facts, file)
+  const unsettled = new Set([...facts.assigned, ...facts.stored])
+  if (file.options.runtime) {
+    addRecipes(keyed, isPlain ? [] : facts.followed, { file, anchor, unsettled })
+    // `keyOf(api.get)` must reach this marker, whatever the function goes on to do.
+    addRecipes(marked, [], { file, anchor, unsettled })
+  }
   const effects = effectScopeOf(facts)
   const problems = [
     ...facts.problems,
-    ...findHazards(keyed, anchor, file),
+    ...findHazards([...marked, ...keyed], anchor, file),
     ...findEnvironmentKeys(nodes),
-    ...findImportedFields(collector.importedFields, keyed, effects),
+    ...findImportedFields(collector.importedFields, [...marked, ...keyed], effects),
     ...findHookFunctions(collector.functions, effects, file),
   ]
   return {
     name: fetch?.name,
     origin: fetch?.origin,
+    client,
     arguments: args,
     captures,
     via,
@@ -116,9 +137,8 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
 }
 
 /** A local that was `followed` needs none: its code is in the id, and its inputs are in the key. */
-function addRecipes(captures: Capture[], followed: Followed[], facts: FunctionFacts, file: SourceFile): void {
+export function addRecipes(captures: Capture[], followed: Followed[], scope: RecipeScope): void {
   const covered = new Set(followed.map(({ subject }) => subject.root.binding))
-  const scope = { file, anchor: facts.anchor, unsettled: new Set([...facts.assigned, ...facts.stored]) }
   for (const capture of captures)
     giveRecipe(capture, ({ path }) => (covered.has(path.root.binding) ? undefined : recipeOf(path, scope)))
 }

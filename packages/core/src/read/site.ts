@@ -45,7 +45,10 @@ function capturesOf(choice: Choice): Capture[] {
     return [...capturesIn([choice.test]), ...capturesOf(choice.whenTrue), ...capturesOf(choice.whenFalse)]
   const { query } = choice
   const start = query.paging?.start ? [query.paging.start] : []
-  return [...capturesIn([...query.arguments, ...query.via, ...start]), ...query.captures]
+  return [
+    ...capturesIn([...(query.client ? [query.client] : []), ...query.arguments, ...query.via, ...start]),
+    ...query.captures,
+  ]
 }
 
 const isError = ({ level }: Diagnostic): boolean => level === 'error'

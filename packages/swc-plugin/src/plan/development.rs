@@ -27,7 +27,8 @@ fn text(value: &str) -> Term {
 
 fn label_of(element: &Term) -> String {
     let paths: Vec<String> = captures_in([element]).iter().map(|capture| capture.path.show_path()).collect();
-    format!("{}{}", if element.kind == Kind::Spread { "..." } else { "" }, paths.join(", "))
+    let is_marker = element.capture.iter().flat_map(|capture| &capture.client).any(|client| client.name.is_none());
+    format!("{}{}", if element.kind == Kind::Spread || is_marker { "..." } else { "" }, paths.join(", "))
 }
 
 pub fn write_inspection(
@@ -48,8 +49,9 @@ pub fn write_inspection(
         .collect();
     let named = shared.and_then(|Origin { name, module, path, .. }| {
         let (name, module) = (name.as_ref()?, module.as_ref()?);
+        let name = file.options.namespace.iter().chain([name]).cloned().collect::<Vec<_>>().join(", ");
         let is_in_sight = path.binding()?.scope == file.outline.program && !is_shadowed(path.root, anchor);
-        is_in_sight.then(|| group(Kind::Array, vec![text(name), text(module), reader(path)]))
+        is_in_sight.then(|| group(Kind::Array, vec![text(&name), text(module), reader(path)]))
     });
     let mut lists: Vec<Vec<Term>> =
         vec![elements.iter().map(|element| text(&label_of(element))).collect(), stores, Vec::from_iter(named)];

@@ -13,6 +13,7 @@ use crate::term::{Term, TermKind as Kind, capture_term, field_term, group, leaf}
 
 pub struct KeyParts {
     pub front: Vec<Term>,
+    client: Option<Term>,
     captures: Vec<Term>,
     via: Vec<Term>,
     id: Option<String>,
@@ -67,11 +68,16 @@ pub fn parts_of(query: &Query, planner: &Planner) -> KeyParts {
     }
     KeyParts {
         front,
+        client: query.client.clone(),
         captures: query.captures.iter().cloned().map(capture_term).collect(),
         via: query.via.iter().map(|value| tag_of("via", Some(value.clone()))).collect(),
         id,
         marker: query.paging.as_ref().map(|paging| marker_of(paging, &query.page_place)),
     }
+}
+
+pub fn parts_of_name(name: &str, client: Option<Term>) -> KeyParts {
+    KeyParts { front: vec![text(name)], client, captures: vec![], via: vec![], id: None, marker: None }
 }
 
 fn is_reserved(name: &str) -> bool {
@@ -108,12 +114,13 @@ fn write_marker(marker: Option<&Term>, is_bare: bool, writer: &mut ValueWriter) 
 }
 
 pub fn write_key(
-    KeyParts { front, captures, via, id, marker }: &KeyParts,
+    KeyParts { front, client, captures, via, id, marker }: &KeyParts,
     anchor: Node,
     planner: &mut Planner,
     inspection: Option<Inspection>,
 ) -> Term {
     let file = planner.file;
+    let front = &[&front[..1], client.as_slice(), &front[1..]].concat();
     let elements: Vec<&Term> = front.iter().chain(captures).collect();
     let report = inspection.and_then(|inspection| write_inspection(&elements, inspection, anchor, planner));
     let mut writer = ValueWriter::new(planner, anchor);
@@ -131,6 +138,19 @@ pub fn write_key(
         groups.pop();
     }
     planner.edits.call("$key", groups.into_iter().map(array).chain(report).collect())
+}
+
+pub fn namespace_of(Planner { file, .. }: &Planner) -> Option<Term> {
+    file.options.namespace.as_deref().map(text)
+}
+
+pub fn with_prefix(prefix: impl IntoIterator<Item = Term>, key: Term) -> Term {
+    let prefix = Vec::from_iter(prefix);
+    match key.kind {
+        _ if prefix.is_empty() => key,
+        Kind::Array => array([prefix, key.parts].concat()),
+        _ => array([prefix, vec![group(Kind::Spread, vec![key])]].concat()),
+    }
 }
 
 pub fn write_choice(choice: &Choice, site: &Site, planner: &mut Planner) -> Term {
@@ -160,15 +180,16 @@ pub fn write_choice(choice: &Choice, site: &Site, planner: &mut Planner) -> Term
 pub fn completion_of(Completion { form, written, facts, paging, .. }: &Completion, planner: &Planner) -> KeyParts {
     let captures = written.missing.iter().cloned().map(capture_term).collect();
     if *form == KeyForm::Named {
-        return KeyParts { front: vec![], captures, via: vec![], id: None, marker: None };
+        return KeyParts { front: vec![], client: None, captures, via: vec![], id: None, marker: None };
     }
     let id = (!is_direct(written.is_plain, facts.origin(), planner)).then(|| id_of(&written.structure, planner.file));
     if written.is_pinned {
-        return KeyParts { front: vec![], captures, via: vec![], id: facts.name().or(id), marker: None };
+        return KeyParts { front: vec![], client: None, captures, via: vec![], id: facts.name().or(id), marker: None };
     }
     let (head, id) = head_and_id(facts.name(), id);
     KeyParts {
-        front: vec![head],
+        front: namespace_of(planner).into_iter().chain([head]).collect(),
+        client: None,
         captures,
         via: vec![],
         id,

@@ -2,7 +2,7 @@ use std::collections::HashSet;
 
 use super::ambiguous_names::find_ambiguous_names;
 use super::edits::{Action, Edits};
-use super::key::{parts_of, write_key};
+use super::key::{namespace_of, parts_of, parts_of_name, with_prefix, write_key};
 use super::mocks::jest_mock_around;
 use super::site::plan_site;
 use super::values::Planner;
@@ -21,7 +21,7 @@ use crate::read::warnings::misplaced_under::find_misplaced;
 use crate::read::warnings::too_complex::{first_name_around, too_complex};
 use crate::rules::RUNTIME_PACKAGE;
 use crate::source_file::SourceFile;
-use crate::term::{TermKind, captures_in, group, leaf};
+use crate::term::{TermKind, captures_in, leaf};
 
 pub struct Plan {
     pub program: Node,
@@ -111,12 +111,10 @@ fn ambiguous_names_of(queries: &[&Query], readings: &[Reading]) -> HashSet<Strin
     find_ambiguous_names(origins.chain(labels.map(|label| (label.name.as_str(), label.identity.as_str()))))
 }
 
-fn plan_key_of(KeyOf { call, origin, query, .. }: &KeyOf, planner: &mut Planner) {
+fn plan_key_of(KeyOf { call, origin, client, query, .. }: &KeyOf, planner: &mut Planner) {
     let Some(name) = origin.as_ref().and_then(|origin| origin.name.as_ref()) else { return };
-    let key = match query {
-        Some(query) => write_key(&parts_of(query, planner), *call, planner, None),
-        None => group(TermKind::Array, vec![leaf(TermKind::String, name)]),
-    };
+    let parts = query.as_ref().map_or_else(|| parts_of_name(name, client.clone()), |query| parts_of(query, planner));
+    let key = with_prefix(namespace_of(planner), write_key(&parts, *call, planner, None));
     planner.edits.add(Action::Replace, *call, vec![key]);
 }
 

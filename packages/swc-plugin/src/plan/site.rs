@@ -1,5 +1,5 @@
 use super::edits::{Action, Edits};
-use super::key::{completion_of, write_choice, write_completion};
+use super::key::{completion_of, namespace_of, with_prefix, write_choice, write_completion};
 use super::values::Planner;
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::find::flow::{Candidate, candidates_of};
@@ -23,7 +23,10 @@ pub fn plan_site(Reading { site, outcome, .. }: &Reading, planner: &mut Planner)
         Outcome::Completed(completion) => plan_completion(completion, site, is_marked, planner),
         Outcome::Generated(choice, tracking) => {
             planner.tracking.clone_from(tracking);
-            let mut built = with_prefix(write_choice(choice, site, planner), site);
+            let under =
+                site.prefix.filter(|prefix| !prefix.arguments_of().is_empty()).map(|_| leaf(TermKind::Arguments, ""));
+            let prefix = under.into_iter().chain(namespace_of(planner));
+            let mut built = with_prefix(prefix, write_choice(choice, site, planner));
             if let Some(tracking) = planner.tracking.take() {
                 built = write_live_key(built, &tracking, &mut planner.edits);
             }
@@ -80,14 +83,6 @@ fn place_key(key: Term, site: &Site, tracking: Option<&Tracking>, Planner { file
         let options = guard_options(original(), tracking, edits);
         edits.add(Action::Replace, site.anchor, vec![options]);
     }
-}
-
-fn with_prefix(key: Term, Site { prefix, .. }: &Site) -> Term {
-    if prefix.is_none_or(|prefix| prefix.arguments_of().is_empty()) {
-        return key;
-    }
-    let rest = if key.kind == TermKind::Array { key.parts } else { vec![group(TermKind::Spread, vec![key])] };
-    group(TermKind::Array, [vec![leaf(TermKind::Arguments, "")], rest].concat())
 }
 
 fn place_bare_key(key: Term, site: &Site, edits: &mut Edits) -> Option<Diagnostic> {

@@ -2,14 +2,16 @@ use std::collections::HashSet;
 
 use super::edits::Edits;
 use super::mocks::{is_left_behind, mock_refusing};
-use crate::outline::node::Node;
+use crate::outline::node::{BindingKind, Node};
 use crate::outline::paths::Path;
 use crate::outline::reach::{is_shadowed, may_be_uninitialised, reader_block_of};
 use crate::reactive::read::Tracking;
 use crate::reactive::write::{write_opened, write_steps, write_tracked};
 use crate::read::id::hash::id_of;
 use crate::source_file::SourceFile;
-use crate::term::{Capture, CaptureUse, Recipe, Term, TermKind as Kind, captures_in, group, leaf, quote, term};
+use crate::term::{
+    Capture, CaptureUse, Recipe, Term, TermKind as Kind, captures_in, field_term, group, leaf, quote, term,
+};
 
 pub struct Planner<'a> {
     pub file: &'a SourceFile,
@@ -87,12 +89,16 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
     pub fn write_elements(&mut self, values: &[Term]) -> Vec<Term> {
         let has_runtime = self.has_runtime;
         let kept = values.iter().filter(|value| {
-            has_runtime || value.capture.as_ref().is_none_or(|capture| capture.usage != CaptureUse::Service)
+            let is_data = |capture: &Capture| {
+                capture.usage != CaptureUse::Service
+                    || capture.client.as_ref().is_some_and(|client| client.name.is_some())
+            };
+            has_runtime || !value.parts.is_empty() || value.capture.as_deref().is_none_or(is_data)
         });
         kept.map(|value| match &value.capture {
-            Some(capture) => self.write_alone(capture),
+            Some(capture) if capture.client.is_none() => self.write_alone(capture),
             None if value.kind == Kind::Spread => self.write_spread(value, false),
-            None => self.write(value, true, false),
+            _ => self.write(value, true, false),
         })
         .collect()
     }
@@ -108,7 +114,10 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
 
     fn write(&mut self, value: &Term, is_kept: bool, is_guarded: bool) -> Term {
         if let Some(capture) = &value.capture {
-            return self.write_capture(capture, is_kept, is_guarded);
+            return match &capture.client {
+                Some(client) if is_kept => self.write_client(&capture.path, client.name.as_deref(), &value.parts),
+                _ => self.write_capture(capture, is_kept, is_guarded),
+            };
         }
         if !self.has_runtime || is_guarded || !needs_guard(value) {
             return self.write_parts(value, is_kept, is_guarded);
@@ -125,6 +134,29 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
             )));
         }
         self.planner.edits.call("$read", args)
+    }
+
+    fn write_client(&mut self, Path { root, steps }: &Path, name: Option<&str>, parts: &[Term]) -> Term {
+        let given = group(Kind::Array, self.write_elements(parts));
+        let named = name.map(|name| leaf(Kind::String, name));
+        if !self.has_runtime {
+            let marker =
+                group(Kind::Object, vec![field_term("$$", leaf(Kind::String, "client")), field_term("value", given)]);
+            return match named {
+                None => marker,
+                Some(named) if parts.is_empty() => named,
+                Some(named) => group(Kind::Array, vec![named, marker]),
+            };
+        }
+        let lengths =
+            usize::from(root.binding().is_some_and(|binding| binding.kind == BindingKind::This))..=steps.len();
+        let objects =
+            lengths.map(|length| self.write_path(&Path { root: *root, steps: steps[..length].to_vec() })).collect();
+        let marker = self.planner.edits.call("$client", vec![given, thunk(group(Kind::Array, objects))]);
+        match named {
+            None => group(Kind::Spread, vec![marker]),
+            Some(named) => self.planner.edits.call("$clientName", vec![named, marker]),
+        }
     }
 
     fn write_text(&mut self, Term { parts, .. }: &Term) -> Term {

@@ -5,7 +5,7 @@ use super::secrets::{feeds_secret_field, mark_secrets};
 use crate::diagnostics::Diagnostic;
 use crate::outline::node::Binding;
 use crate::outline::paths::Path;
-use crate::read::captures::arguments::{Value, read_arguments};
+use crate::read::captures::arguments::{Value, read_arguments, read_client_marker};
 use crate::read::captures::collector::{Collector, QueryScope};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::module_definitions::summary_of;
@@ -21,11 +21,12 @@ use crate::read::warnings::hazards::find_hazards;
 use crate::read::warnings::hidden_inputs::{find_hook_functions, find_imported_fields};
 use crate::read::warnings::stores::find_store_methods;
 use crate::source_file::SourceFile;
-use crate::term::{Capture, CaptureUse, Term, capture_term, captures_in_mut};
+use crate::term::{Capture, CaptureUse, Term, capture_term, captures_in, captures_in_mut};
 
 pub struct Query {
     pub name: Option<String>,
     pub origin: Option<Origin>,
+    pub client: Option<Term>,
     pub arguments: Vec<Term>,
     pub captures: Vec<Capture>,
     pub via: Vec<Term>,
@@ -45,7 +46,12 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
     let mut read = read_arguments(nodes, &scope);
     let extras = paging.as_ref().map(|paging| paging.unsafe_nodes.clone()).unwrap_or_default();
     let helpers = fetch.and_then(|fetch| read_via(&fetch.via, &scope));
-    let plain = fetch.filter(|_| helpers.is_some() && is_plain_call(facts, &read, &scope) && extras.is_empty());
+    let mut client = read_client_marker(facts.origin(), &scope);
+    let marked = facts.origin().and_then(|origin| origin.client.as_ref()).map(|client| client.call);
+    let is_client_unread = marked.is_some() && client.is_none();
+    let marked = marked.filter(|_| client.is_some());
+    let plain = fetch
+        .filter(|_| helpers.is_some() && !is_client_unread && is_plain_call(facts, &read, &scope) && extras.is_empty());
     let mut via = plain.and(helpers).unwrap_or_default();
 
     let page_place = plain.map(|_| page_place_of(&read)).unwrap_or_default();
@@ -55,7 +61,8 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
     collector.skipped = read.iter().flat_map(|argument| argument.consumed.iter().copied()).collect();
     let kept = |mut captures: Vec<Capture>| {
         captures.retain(|capture| {
-            !capture.path.is_under(&facts.assigned) && !facts.stored.contains(&capture.path.path_key())
+            let is_marked = capture.client.as_ref().is_some_and(|client| Some(client.call) == marked);
+            !is_marked && !capture.path.is_under(&facts.assigned) && !facts.stored.contains(&capture.path.path_key())
         });
         captures
     };
@@ -75,6 +82,9 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
         Some(fetch) => collector.collect(fetch.callee, function, Use::Callee, Role::Main, false),
         None => collect_function(&mut collector, function, fetch),
     };
+    if plain.is_some() && client.is_some() {
+        others.clear();
+    }
     others.extend(extras.iter().flat_map(|node| collector.collect(*node, *node, Use::Value, Role::Other, false)));
 
     let counts: Vec<usize> = in_place.iter().map(Vec::len).collect();
@@ -82,7 +92,8 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
         .iter_mut()
         .filter(|_| plain.is_none())
         .flat_map(|argument| if let Value::Safe(term) = &mut argument.value { held_by(term) } else { vec![] });
-    let mut merged = merge_captures(held.collect(), [in_place.concat(), kept(others)].concat());
+    let given = client.iter_mut().filter(|_| plain.is_none()).flat_map(|client| &mut client.parts).flat_map(held_by);
+    let mut merged = merge_captures(held.chain(given).collect(), [in_place.concat(), kept(others)].concat());
     mark_secrets(merged.iter_mut().flatten(), &facts.variables);
     for argument in &mut read {
         if let Value::Safe(term) = &mut argument.value {
@@ -113,12 +124,15 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
         None => structure_of("query", &[vec![function], extras].concat(), &facts.followed),
     };
     let start = paging.as_mut().map(|paging| paging.start.as_mut_slice()).unwrap_or_default();
-    let mut keyed: Vec<&mut Capture> =
-        [&mut arguments[..], &mut via, start].into_iter().flat_map(captures_in_mut).chain(&mut captures).collect();
     if file.options.runtime {
-        add_recipes(&mut keyed, if plain.is_some() { &[] } else { &facts.followed }, facts, file);
+        let scope = RecipeScope { file, anchor, unsettled: &(&facts.assigned | &facts.stored) };
+        let terms = [&mut arguments[..], &mut via, start];
+        let mut keyed: Vec<&mut Capture> = terms.into_iter().flat_map(captures_in_mut).chain(&mut captures).collect();
+        add_recipes(&mut keyed, if plain.is_some() { &[] } else { &facts.followed }, scope);
+        add_recipes(&mut captures_in_mut(client.as_mut_slice()), &[], scope);
     }
-    let keyed: Vec<&Capture> = keyed.into_iter().map(|capture| &*capture).collect();
+    let terms = client.iter().chain(&arguments).chain(&via).chain(paging.iter().flat_map(|paging| &paging.start));
+    let keyed: Vec<&Capture> = captures_in(terms).into_iter().chain(&captures).collect();
     let effects = effect_scope_of(facts);
     let problems = [
         facts.problems.clone(),
@@ -131,6 +145,7 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
     Query {
         name: facts.name(),
         origin: facts.origin().cloned(),
+        client,
         arguments,
         captures,
         via,
@@ -143,9 +158,8 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
     }
 }
 
-fn add_recipes(captures: &mut [&mut Capture], followed: &[Followed], facts: &FunctionFacts, file: &SourceFile) {
+pub fn add_recipes(captures: &mut [&mut Capture], followed: &[Followed], scope: RecipeScope) {
     let covered: HashSet<Option<Binding>> = followed.iter().map(|entry| entry.subject.binding()).collect();
-    let scope = RecipeScope { file, anchor: facts.anchor, unsettled: &(&facts.assigned | &facts.stored) };
     for capture in captures {
         give_recipe(capture, &mut |Capture { path, .. }| {
             if covered.contains(&path.binding()) { None } else { recipe_of(path, scope) }

@@ -60,7 +60,7 @@ fn captures_of(choice: &Choice) -> Vec<&Capture> {
         }
         Choice::Query(query) => {
             let start = query.paging.iter().flat_map(|paging| &paging.start);
-            captures_in(query.arguments.iter().chain(&query.via).chain(start))
+            captures_in(query.client.iter().chain(&query.arguments).chain(&query.via).chain(start))
                 .into_iter()
                 .chain(&query.captures)
                 .collect()

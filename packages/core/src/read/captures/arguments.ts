@@ -10,12 +10,21 @@ import {
   keyName,
   ownerOf,
 } from '../../outline/node'
-import { type Path, calledName, isUnder, pathOf, resolveAlias } from '../../outline/paths'
+import {
+  type Path,
+  calledName,
+  isUnder,
+  pathOf,
+  pathsIn,
+  receiverOf,
+  resolveAlias,
+} from '../../outline/paths'
 import { holdsFunction, picksFunction, valueAt } from '../../outline/values'
 import { limits } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { type Label, type Term, captureTerm, makeCapture, term } from '../../term'
-import { originOf } from '../fetch/origin'
+import { type Client, clientOf, isWholeClient } from '../fetch/clients'
+import { type Origin, originOf } from '../fetch/origin'
 import { KEYWORD_GLOBALS } from '../globals'
 import { structureOf } from '../id/structure'
 import { kindOfVariable } from '../kinds'
@@ -66,6 +75,32 @@ export function readField(node: Node, name: string, scope: ArgumentScope): Value
   if (path) return reader.readPath({ root: path.root, steps: [...path.steps, name] }, undefined)
   const value = reader.read(node)
   return isTerm(value) ? term('index', '', [value, term('string', name)]) : value
+}
+
+/** A listed client with what its hook was given, if the key can read both. See `ClientUse` for `name`. */
+export function readClient(
+  path: Path,
+  client: Client,
+  name: string | undefined,
+  { anchor, file }: ArgumentScope,
+): Term | undefined {
+  const { binding } = path.root
+  if (!binding || !contains(binding.scope, anchor)) return undefined
+  // A client that is given to another's hook could lead back to it.
+  const isNested = client.arguments.some((argument) =>
+    pathsIn(argument).some((inner) => clientOf(inner, file)),
+  )
+  const read = isNested
+    ? []
+    : client.arguments.map((argument) => readArgument(argument, outerScope(anchor, file)))
+  if (isNested || read.some(({ value, needsId }) => !value || needsId)) return undefined
+  const capture = { ...makeCapture(path, 'service'), client: { call: client.call, name } }
+  return { ...captureTerm(capture), parts: read.map(({ value }) => value).filter(isTerm) }
+}
+
+/** What follows the name of a listed client's method: the client, with the object whose method that is. */
+export function readClientMarker(origin: Origin | undefined, scope: ArgumentScope): Term | undefined {
+  return origin?.client && readClient(receiverOf(origin.path), origin.client, undefined, scope)
 }
 
 /** For an expression of the options themselves, outside any query function. */
@@ -215,12 +250,22 @@ class ArgumentReader {
       resolved.root.binding !== undefined &&
       (!resolved.root.binding.isLocal || resolved.root.binding.imported !== undefined)
     if (isModuleLevel) return this.readModuleLevel(path, resolved, node)
+    const origin = file.options.clients.length > 0 ? originOf(resolved, file) : undefined
+    if (origin?.client) return this.readClientArgument(path, origin, origin.client, node)
     if (holdsFunction(value)) return undefined
     const choice =
       value?.kind === 'conditional' && choosesModuleLevel(value) ? this.substitute(value) : undefined
     if (!choice && picksFunction(path)) return undefined
     this.consume(node)
     return choice ?? captureTerm(makeCapture(path, 'value'))
+  }
+
+  private readClientArgument(path: Path, origin: Origin, client: Client, node: Node | undefined): Value {
+    const { name = '', identity } = origin
+    const label = { name, identity, structure: `(client ${JSON.stringify(identity)})`, isPrivate: false }
+    const whole = isWholeClient(client) ? readClient(origin.path, client, name, this.scope) : undefined
+    this.consume(node)
+    return whole ?? captureTerm({ ...makeCapture(path, 'value'), label })
   }
 
   private readModuleLevel(path: Path, resolved: Path, node: Node | undefined): Value {

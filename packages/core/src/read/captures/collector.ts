@@ -16,6 +16,7 @@ import { definitionOf, holdsFunction, isCode, picksFunction, valueAt } from '../
 import { limits, names } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { type Capture, makeCapture } from '../../term'
+import { originOf } from '../fetch/origin'
 import { isBrowserState } from '../globals'
 import type { Followed } from '../id/structure'
 import {
@@ -209,14 +210,14 @@ export class Collector implements Listener {
       case 'service':
         this.noteUnknownCode(invocation, receiver, isPassedIn, place)
         if (!isSelf(receiver) && !isPassedIn) this.services.add(pathKey(receiver))
-        this.add(makeCapture(receiver, 'service', method), place)
+        this.addService(receiver, method, place)
         return this.followSources(path, 'service', place)
       case 'function':
       case 'detached-method':
         this.noteUnknownCode(invocation, receiver, true, place)
         this.functions.push({ ...invocation, role: place.role })
-        if (kind === 'detached-method') this.add(makeCapture(receiver, 'service', method), place)
-        this.add(makeCapture(path, 'service'), place)
+        if (kind === 'detached-method') this.addService(receiver, method, place)
+        this.addService(path, '', place)
         return this.followSources(path, hasMethod ? 'service' : 'callee', place)
     }
   }
@@ -282,6 +283,12 @@ export class Collector implements Listener {
 
   private add(capture: Capture, { feedsSignal }: Place): void {
     this.captures.push({ ...capture, feedsSignal })
+  }
+
+  private addService(path: Path, method: string, place: Place): void {
+    const origin = this.file.options.clients.length > 0 ? originOf(resolveAlias(path), this.file) : undefined
+    const client = origin?.client && { call: origin.client.call, name: origin.name }
+    this.add({ ...makeCapture(path, 'service', method), client }, place)
   }
 
   private addDefinition(definition: Node): void {

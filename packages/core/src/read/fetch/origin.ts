@@ -6,6 +6,7 @@ import { namedSteps } from '../../reactive/state'
 import { names } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { globalNamesOf } from '../globals'
+import { type Client, clientOf } from './clients'
 
 /** Where a function comes from, and what a key calls it. No name ever holds a local variable's. */
 export interface Origin {
@@ -16,6 +17,8 @@ export interface Origin {
   /** Equal for two paths to the same function within a file. */
   identity: string
   path: Path
+  /** Set for a part of a listed client, which counts as shared. */
+  client?: Client
 }
 
 /** `path` has its aliases resolved. */
@@ -48,6 +51,16 @@ export function originOf(path: Path, file: SourceFile): Origin {
   if (binding.exportedAs)
     return exported(moduleOfFile(withoutQuery(file.path)), binding.exportedAs, path.steps)
   if (!binding.isLocal) return make('private', [binding.name, ...path.steps].join('.'))
+  const client = clientOf(path, file)
+  if (client) {
+    const source = originOf(client.source, file)
+    const steps = namedSteps({ ...path, steps: client.steps }, file)
+    return {
+      ...make('shared', [source.name, ...steps].join('.')),
+      identity: [source.identity, ...steps].join(' '),
+      client,
+    }
+  }
   const properties = [
     ...selectorOf(binding).steps.filter((step) => !/^\d+$/.test(step)),
     ...namedSteps(path, file),

@@ -2,12 +2,14 @@ import { type Code, type Diagnostic, diagnose } from '../../diagnostics'
 import { isVariable } from '../../outline/bindings'
 import type { Node } from '../../outline/node'
 import { isUnder, lastNameOf, pathKey, showPath } from '../../outline/paths'
+import { names } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { type Capture, type Term, capturesIn, makeCapture } from '../../term'
 import { readArguments } from '../captures/arguments'
 import { heldBy, mergeCaptures } from '../captures/merge'
 import { type Paging, pagePlaceOf } from '../captures/paging'
 import { giveRecipe, recipeOf } from '../captures/recipes'
+import { variablesOfClient } from '../fetch/clients'
 import { readsKey } from '../fetch/context'
 import { isPlainCall } from '../fetch/plain-call'
 import { type FunctionFacts, scopeOf } from '../function-facts'
@@ -49,8 +51,12 @@ export function readWrittenKey(
     !isSpared(capture.path) &&
     !coverage.covers(capture)
   const isMissing = (capture: Capture): boolean => isLacking(capture) && !setState.has(capture.path)
+  const variables = facts.variables.flatMap((capture) => {
+    const given = capture.use === 'service' ? undefined : variablesOfClient(capture.path, anchor, file)
+    return given?.map((path) => makeCapture(path, 'value')) ?? capture
+  })
   // After `const params = toParams(cursor, tag)`, the key cannot gain `params`, but still needs `tag`.
-  const lacking = facts.variables
+  const lacking = variables
     .filter(isLacking)
     .flatMap((capture) =>
       setState.has(capture.path)
@@ -102,9 +108,12 @@ export function readWrittenKey(
 }
 
 const isLocalData = ({ path }: Capture): boolean =>
-  path.root.binding !== undefined && isVariable(path.root.binding) && !isNamedLikeCode(lastNameOf(path))
+  (path.root.binding ? isVariable(path.root.binding) : names.requestGlobals.has(path.root.text)) &&
+  !isNamedLikeCode(lastNameOf(path))
 
 function holdsArguments(key: Node, missing: Capture[], facts: FunctionFacts, file: SourceFile): boolean {
+  // Only a generated key has the marker that tells clients apart.
+  if (facts.fetch?.origin?.client) return false
   const scope = scopeOf(facts, file)
   const read = readArguments(facts.fetch?.arguments ?? [], scope)
   if (!isPlainCall(facts, read, scope) || pagePlaceOf(read) || facts.fetch?.via.length) return false

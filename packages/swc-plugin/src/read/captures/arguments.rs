@@ -3,15 +3,18 @@ use std::collections::{HashMap, HashSet};
 use crate::find::runtime_calls::runtime_call_name;
 use crate::outline::bindings::constant_value_of;
 use crate::outline::node::{Binding, BindingKind, Kind, Node, Text};
-use crate::outline::paths::{Path, called_name, path_of};
+use crate::outline::paths::{Path, called_name, path_of, paths_in};
 use crate::outline::values::{holds_function, picks_function, value_at};
-use crate::read::fetch::origin::{OriginKind, origin_of};
+use crate::read::fetch::clients::{Client, client_of, is_whole_client};
+use crate::read::fetch::origin::{Origin, OriginKind, origin_of};
 use crate::read::globals::KEYWORD_GLOBALS;
 use crate::read::id::structure::structure_of;
 use crate::read::kinds::{VariableKind, kind_of_variable};
 use crate::rules::LIMITS;
 use crate::source_file::SourceFile;
-use crate::term::{Capture, CaptureUse, Label, Term, TermKind, capture_term, group, leaf, make_capture, quote, term};
+use crate::term::{
+    Capture, CaptureUse, ClientUse, Label, Term, TermKind, capture_term, group, leaf, make_capture, quote, term,
+};
 
 pub enum Value {
     Safe(Term),
@@ -65,6 +68,26 @@ pub fn read_field(node: Node, name: Text, scope: &ArgumentScope) -> Value {
         Some(path) => reader.read_path(path.extended(&[name]), None),
         None => reader.read(node).map(|value| group(TermKind::Index, vec![value, leaf(TermKind::String, name)])),
     }
+}
+
+fn read_client(path: &Path, client: &Client, name: Option<String>, scope: &ArgumentScope) -> Option<Term> {
+    let ArgumentScope { anchor, file, .. } = *scope;
+    let is_nested = client.arguments.iter().copied().flat_map(paths_in).any(|inner| client_of(&inner, file).is_some());
+    if !path.binding()?.scope.contains(anchor) || is_nested {
+        return None;
+    }
+    let read: Vec<Argument> =
+        client.arguments.iter().map(|node| read_argument(*node, &outer_scope(anchor, file))).collect();
+    if read.iter().any(|argument| argument.value.is_unsafe() || argument.needs_id) {
+        return None;
+    }
+    let client = Some(ClientUse { call: client.call, name });
+    let parts = read.into_iter().filter_map(|argument| argument.value.into_term()).collect();
+    Some(Term { parts, ..capture_term(Capture { client, ..make_capture(path.clone(), CaptureUse::Service, "") }) })
+}
+
+pub fn read_client_marker(origin: Option<&Origin>, scope: &ArgumentScope) -> Option<Term> {
+    read_client(&origin?.path.receiver_of(), origin?.client.as_ref()?, None, scope)
 }
 
 pub fn outer_scope(anchor: Node, file: &SourceFile) -> ArgumentScope<'_> {
@@ -241,6 +264,10 @@ impl<'a> ArgumentReader<'a> {
         if resolved.binding().is_some_and(|binding| !binding.is_local || binding.imported.get().is_some()) {
             return self.read_module_level(path, &resolved, node);
         }
+        let origin = (!file.options.clients.is_empty()).then(|| origin_of(&resolved, file));
+        if let Some(origin @ Origin { client: Some(client), .. }) = &origin {
+            return self.read_client_argument(path, origin, client, node);
+        }
         if value.is_some_and(holds_function) {
             return Value::Unsafe;
         }
@@ -253,6 +280,19 @@ impl<'a> ArgumentReader<'a> {
         }
         self.consume(node);
         choice.unwrap_or_else(|| Value::Safe(capture_term(make_capture(path, CaptureUse::Value, ""))))
+    }
+
+    fn read_client_argument(&mut self, path: Path, origin: &Origin, client: &Client, node: Option<Node>) -> Value {
+        let (name, identity) = (origin.name.clone().unwrap_or_default(), origin.identity.clone());
+        let whole = is_whole_client(client).then(|| read_client(&origin.path, client, Some(name.clone()), self.scope));
+        let label =
+            Some(Label { structure: format!("(client {})", quote(&identity)), name, identity, is_private: false });
+        self.consume(node);
+        Value::Safe(
+            whole
+                .flatten()
+                .unwrap_or_else(|| capture_term(Capture { label, ..make_capture(path, CaptureUse::Value, "") })),
+        )
     }
 
     fn read_module_level(&mut self, path: Path, resolved: &Path, node: Option<Node>) -> Value {

@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use super::changes::{changes_of, functions_added_to, statements_around};
 use super::walk::{Context, Listener, Place, Role, Use, is_called, walk};
-use crate::outline::node::{Binding, BindingKind, Kind, Node};
+use crate::outline::node::{Binding, BindingKind, Kind, Node, Text};
 use crate::outline::paths::{Path, called_name, is_hook_name, unwrap_memo};
 use crate::outline::scope::look_up;
 use crate::outline::values::{definition_of, holds_function, is_code, picks_function, value_at};
+use crate::read::fetch::origin::origin_of;
 use crate::read::globals::is_browser_state;
 use crate::read::id::structure::Followed;
 use crate::read::kinds::{
@@ -17,7 +18,7 @@ use crate::read::kinds::{
 use crate::read::warnings::likely_names::is_named_like_prop;
 use crate::rules::{LIMITS, NAMES};
 use crate::source_file::SourceFile;
-use crate::term::{Capture, CaptureUse, make_capture};
+use crate::term::{Capture, CaptureUse, ClientUse, make_capture};
 
 #[derive(Clone)]
 pub struct HiddenInput {
@@ -238,7 +239,7 @@ impl<'a> Collector<'a> {
                 if !is_self(&receiver) && !is_passed_in {
                     self.services.insert(receiver.path_key());
                 }
-                self.add(make_capture(receiver, CaptureUse::Service, method), place);
+                self.add_service(receiver, method, place);
                 self.follow_sources(&path, Use::Service, place);
             }
             kind @ (CalleeKind::Function | CalleeKind::DetachedMethod) => {
@@ -250,9 +251,9 @@ impl<'a> Collector<'a> {
                     role: place.role,
                 });
                 if kind == CalleeKind::DetachedMethod {
-                    self.add(make_capture(receiver, CaptureUse::Service, method), place);
+                    self.add_service(receiver, method, place);
                 }
-                self.add(make_capture(path.clone(), CaptureUse::Service, ""), place);
+                self.add_service(path.clone(), "", place);
                 self.follow_sources(&path, if has_method { Use::Service } else { Use::Callee }, place);
             }
         }
@@ -322,6 +323,12 @@ impl<'a> Collector<'a> {
 
     fn add(&mut self, capture: Capture, Place { feeds_signal, .. }: Place) {
         self.captures.push(Capture { feeds_signal, ..capture });
+    }
+
+    fn add_service(&mut self, path: Path, method: Text, place: Place) {
+        let origin = (!self.file.options.clients.is_empty()).then(|| origin_of(&path.resolve_alias(), self.file));
+        let client = origin.and_then(|origin| Some(ClientUse { call: origin.client?.call, name: origin.name }));
+        self.add(Capture { client, ..make_capture(path, CaptureUse::Service, method) }, place);
     }
 
     fn add_definition(&mut self, definition: Node) {

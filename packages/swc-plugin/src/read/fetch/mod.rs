@@ -1,4 +1,5 @@
 pub mod call;
+pub mod clients;
 pub mod context;
 pub mod function;
 pub mod look_through;

@@ -1,3 +1,4 @@
+use super::clients::{Client, client_of};
 use crate::module_paths::{module_name, module_of_file, module_of_import, without_query};
 use crate::outline::node::{Binding, Import, Kind, Text};
 use crate::outline::paths::{Path, callee_of, dotted, is_whole_module, path_of, unwrap_memo};
@@ -22,12 +23,13 @@ pub struct Origin {
     pub module: Option<String>,
     pub identity: String,
     pub path: Path,
+    pub client: Option<Client>,
 }
 
 pub fn origin_of(path: &Path, file: &SourceFile) -> Origin {
     let make = |kind: OriginKind, name: Option<String>| {
         let identity = format!("{} {}", <&str>::from(kind), name.as_deref().unwrap_or_default());
-        Origin { kind, name, module: None, identity, path: path.clone() }
+        Origin { kind, name, module: None, identity, path: path.clone(), client: None }
     };
     let exported = |module: String, name: Text, steps: &[Text]| {
         let origin = make(
@@ -58,6 +60,15 @@ pub fn origin_of(path: &Path, file: &SourceFile) -> Origin {
     }
     if !binding.is_local {
         return make(OriginKind::Private, Some(dotted(binding.name, &path.steps)));
+    }
+    if let Some(client) = client_of(path, file) {
+        let source = origin_of(&client.source, file);
+        let steps = named_steps(&Path { root: path.root, steps: client.steps.clone() }, file);
+        return Origin {
+            identity: [&[source.identity.as_str()], &steps[..]].concat().join(" "),
+            client: Some(client),
+            ..make(OriginKind::Shared, Some(dotted(&source.name.unwrap_or_default(), &steps)))
+        };
     }
     let properties: Vec<Text> = binding
         .selector_of()

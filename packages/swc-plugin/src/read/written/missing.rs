@@ -11,6 +11,7 @@ use crate::read::captures::arguments::{Argument, read_arguments};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::paging::{Paging, page_place_of};
 use crate::read::captures::recipes::{RecipeScope, give_recipe, recipe_of};
+use crate::read::fetch::clients::variables_of_client;
 use crate::read::fetch::context::reads_key;
 use crate::read::fetch::plain_call::is_plain_call;
 use crate::read::function_facts::{FunctionFacts, scope_of};
@@ -18,6 +19,7 @@ use crate::read::id::structure::structure_of;
 use crate::read::warnings::hazards::find_hazards;
 use crate::read::warnings::likely_names::{is_named_like_code, is_named_like_prop};
 use crate::read::warnings::unstable::{Clock, clock_of};
+use crate::rules::NAMES;
 use crate::source_file::SourceFile;
 use crate::term::{Capture, CaptureUse, Term, TermKind, make_capture, quote};
 
@@ -50,8 +52,15 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
         }
         set_state.trace_back(&capture.path).into_iter().map(|path| make_capture(path, CaptureUse::Value, "")).collect()
     };
+    let opened = |capture: &Capture| match variables_of_client(&capture.path, anchor, file) {
+        Some(given) if capture.usage != CaptureUse::Service => {
+            given.into_iter().map(|path| make_capture(path, CaptureUse::Value, "")).collect()
+        }
+        _ => vec![capture.clone()],
+    };
+    let variables: Vec<Capture> = facts.variables.iter().flat_map(opened).collect();
     let mut lacking: Vec<Capture> =
-        facts.variables.iter().filter(|capture| is_lacking(capture, &mut coverage)).flat_map(in_place_of).collect();
+        variables.iter().filter(|capture| is_lacking(capture, &mut coverage)).flat_map(in_place_of).collect();
     let mut copies: Vec<Capture> =
         lacking.iter().filter(|capture| is_missing(capture, &mut coverage)).cloned().collect();
     copies.iter_mut().for_each(|capture| capture.inputs.retain(|input| is_missing(input, &mut coverage)));
@@ -96,10 +105,14 @@ fn brings_data(input: &Capture, is_missing: &mut dyn FnMut(&Capture) -> bool) ->
 }
 
 fn is_local_data(Capture { path, .. }: &Capture) -> bool {
-    path.binding().is_some_and(Binding::is_variable) && !is_named_like_code(path.last_name_of())
+    path.binding().map_or_else(|| NAMES.request_globals.has(path.root.text()), Binding::is_variable)
+        && !is_named_like_code(path.last_name_of())
 }
 
 fn holds_arguments(key: Node, missing: &[Capture], facts: &FunctionFacts, file: &SourceFile) -> bool {
+    if facts.origin().is_some_and(|origin| origin.client.is_some()) {
+        return false;
+    }
     let scope = scope_of(facts, file);
     let read = read_arguments(facts.fetch.as_ref().map(|fetch| fetch.arguments).unwrap_or_default(), &scope);
     if facts.fetch.as_ref().is_some_and(|fetch| !fetch.via.is_empty())
