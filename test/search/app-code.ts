@@ -1,5 +1,6 @@
 // What applications do around a query, and a grammar of the language would not come up with.
 // Each function takes the generator, and gives the forms to choose from. `world.ts` has what they import.
+import { secretName } from './scenes/secrets'
 import { code, either } from './spelling'
 
 const as = (variable, traits, text) => (Object.assign(variable, traits), text)
@@ -15,6 +16,7 @@ const secretFields = (generator, scope) =>
   using(generator, scope, 'token', (token) => [
     () => code`{ Authorization: \`Bearer \${${token}}\` }`,
     () => code`{ headers: { 'x-api-key': ${token} } }`,
+    () => code`{ '${secretName(generator)}': ${token} }`,
     () => code`{ password: ${token}, x: ${generator.variable(scope)} }`,
   ])
 

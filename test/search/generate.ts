@@ -1,5 +1,6 @@
 import { appArguments, appDeclarations, sideEffects } from './app-code'
 import { preambleFor } from './preamble'
+import { enumOf } from './scenes/inputs'
 import { code, either, joined } from './spelling'
 
 const NAMES = ['a', 'b', 'c', 'd', 'mode']
@@ -89,6 +90,7 @@ export class Generator {
       () => code`(${variable()})?.[${this.literal()}]`,
       () => code`${this.pick(['String', 'wrap', 'Boolean', 'JSON.stringify'])}(${inner()})`,
       () => code`(${variable()})?.${this.pick(['join', 'toString', 'describe'])}?.()`,
+      () => this.pick([variable(), 'Astro.params.slug']),
       () => code`('x' in Object(${inner()}))`,
       () => this.callOf(scope, 'pure', depth) ?? variable(),
       () => code`[${inner()}].map(${this.callback(scope, depth - 1)})`,
@@ -178,6 +180,10 @@ export class Generator {
       () =>
         code`const { x: ${variable}${this.pick(['', ' = 5'])} } = ${this.variable(scope)}${this.pick([' ?? {}', ''])}`,
       () => code`const [${variable}] = [${value()}]`,
+      () => {
+        const [declaration, member] = enumOf(this)
+        return code`${declaration}; const ${variable} = [${member}, ${value()}]`
+      },
       () => code`let ${variable} = ${value()}; if (${value()}) ${variable} = ${value()}`,
       () => code`const { x: ${this.hidden()}, ...${variable} } = { ...${value()} }`,
       () => code`let ${variable} = 0; for (const item of [${value()}]) ${variable} = item`,

@@ -27,7 +27,7 @@ const VALUES = [
   new Point(9),
 ]
 
-const SECRETS = ['planted-secret-of-user-1', 'planted-secret-of-user-2']
+export const SECRETS = ['planted-secret-of-user-1', 'planted-secret-of-user-2']
 export const PLANTED = /planted-secret-of-user-\d/g
 
 const PLACES = ['mode', 'a', 'b', 'c', 'value']

@@ -5,7 +5,19 @@ const IMPORTS = {
   react: ['useCallback', 'useMemo', 'useRef', 'useState'],
   './api': ['get', 'list', 'backend', 'apply', 'connect', 'later', 'wrap'],
   './clients': ['Connection', 'narrow', 'open', 'openAll', 'openMethods'],
-  './hooks': ['useApi', 'useFilters', 'useJwt', 'useSession', 'useStore', 'useToken', 'useValue'],
+  './settings': ['env', 'readSetting'],
+  './hooks': [
+    'hooks',
+    'useApi',
+    'useEcho',
+    'useFilters',
+    'useJwt',
+    'useKeys',
+    'useSession',
+    'useStore',
+    'useToken',
+    'useValue',
+  ],
 }
 
 /** The rules know these exports' names, which must stay free for locals. */

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
 import { stripTypes } from './compilers'
+import { checkExpected, checkLoosely } from './expectations'
 import { PLANTED } from './inputs'
+import { loadLooseRuntime } from './loose'
 import { isWritten, recordKeys, recordRuns } from './record'
 
 /** Each of these says that a key may miss something. */
@@ -35,7 +37,8 @@ function assertAlike(first, second, message) {
 
 /** Gives the check of one program, which throws at the first property that fails. It counts in `tally`. */
 export function makeCheck(makeCompiler, sabotage, tally) {
-  const { everywhere, other, disguise = same, edit = same } = sabotage
+  const { everywhere, other, disguise = same, edit = same, editRuntime = same } = sabotage
+  const looseRuntime = loadLooseRuntime(editRuntime)
   const compilersWith = (options, envName) =>
     Object.fromEntries(
       ['adapter', 'swc', 'babel'].map((name) => [
@@ -64,19 +67,24 @@ export function makeCheck(makeCompiler, sabotage, tally) {
     return { output: output && edit(output), diagnostics, keys }
   }
 
-  return async ({ source, respelled, inputs, hasKnownNames, isDevelopment, share }) => {
+  return async ({ source, respelled, expected, inputs, hasKnownNames, isDevelopment, share }) => {
     tally.programs++
+    if (expected) tally.scenes++
     const plain = await compile(source, forPlain, share.plain, inputs)
     const other = await compile(respelled, isDevelopment ? forDevelopment : forOther, share.other, inputs)
+    if (expected) assert.ok(plain.keys, `a scene does not build: ${plain.diagnostics}`)
     if (plain.keys === undefined) tally.refused++
     else {
       checkThrowing(source, plain.keys, inputs)
       const runs = await recordRuns(plain.output, inputs)
       const warns = (codes) => plain.diagnostics.some((heading) => codes.test(heading))
+      const isTrusted = !expected?.keepsApart && UNSEEN_BY_WRITTEN_KEYS.test(source)
       if (warns(EXCUSES)) tally.warned++
-      else checkCollisions(UNSEEN_BY_WRITTEN_KEYS.test(source) ? runs.filter(isGenerated) : runs, tally)
+      else checkCollisions(isTrusted ? runs.filter(isGenerated) : runs, tally)
       checkStillness(runs)
-      if (!warns(/secret-in-key/)) checkSecrets(runs, tally)
+      if (expected?.hidesSecrets || !warns(/secret-in-key/)) checkSecrets(runs, tally)
+      if (expected) checkExpected(expected, plain.diagnostics, runs)
+      checkLoosely(plain, inputs, looseRuntime, expected?.compilesLoosely)
     }
     checkSpelling(plain, other, hasKnownNames || /accessToken(?! =)/.test(source))
   }

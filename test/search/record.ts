@@ -7,7 +7,7 @@ export const isWritten = (hash) => hash?.startsWith('written')
 const hashOf = (key) => key && (isWritten(key[0]) ? `written${canonical(key)}` : hashKey(key))
 
 /** Runs compiled code whose imports and exports are each on one line. Rendering gives `undefined` if it throws. */
-function load(code) {
+function load(code, runtime) {
   const body = code
     // An adapter imports the runtime by its path.
     .replace(/["'][./]*packages\/runtime\/.*["']/, "'query-autokey'")
@@ -16,8 +16,13 @@ function load(code) {
       (_, names, source) => `const ${names.replaceAll(' as ', ': ')} = modules[${source}];`,
     )
     .replace(/^export /gm, '')
-  const { modules, requests, mount, rewind } = makeWorld()
-  const program = new Function('modules', `'use strict'; ${body}; return { render, setMode }`)(modules)
+    .replaceAll('import.meta', 'process')
+  const { modules, globals, requests, mount, rewind } = makeWorld(runtime)
+  const program = new Function(
+    'modules',
+    `{ ${Object.keys(globals)} }`,
+    `return (() => { 'use strict'; ${body}; return { render, setMode } })()`,
+  )(modules, globals)
   return {
     requests,
     mount(inputs) {
@@ -36,8 +41,8 @@ function load(code) {
 }
 
 /** For each set of inputs: `undefined` if rendering threw, else the hash of each query's key. */
-export function recordKeys(code, allInputs) {
-  const { mount, render } = load(code)
+export function recordKeys(code, allInputs, runtime) {
+  const { mount, render } = load(code, runtime)
   return allInputs.map((inputs) => (mount(inputs), render(inputs)?.map(({ queryKey }) => hashOf(queryKey))))
 }
 
@@ -60,7 +65,7 @@ export async function recordRuns(code, allInputs) {
       runs.push({ queryKey, hash, effect, next: hashOf(queries?.[index].queryKey) })
     }
   }
-  return runs.map(({ queryKey, ...run }) => ({ ...run, end: hashOf(queryKey) }))
+  return runs.map(({ queryKey, ...run }) => ({ ...run, length: queryKey?.length, end: hashOf(queryKey) }))
 }
 
 /** A query that is skipped, or fails, has no data that could be wrong. */

@@ -16,8 +16,8 @@ function bundleWorker(folder) {
   return outfile
 }
 
-/** Checks `runs` generated programs, and gives their `tally`, the `unusedWords` and the first `failure`. */
-export async function search({ seed, runs, sabotage = 'none' }) {
+/** Checks `runs` generated programs, or only those of one `scene`, and gives their `tally`, the `unusedWords` and the first `failure`. */
+export async function search({ seed, runs, sabotage = 'none', scene }) {
   mkdirSync(join(root, '.cache'), { recursive: true })
   const folder = mkdtempSync(join(root, '.cache/search-'))
   const standardError = join(folder, 'stderr')
@@ -27,7 +27,7 @@ export async function search({ seed, runs, sabotage = 'none' }) {
       // Nearly all that a program allocates dies with it.
       '--max-semi-space-size=64',
       bundleWorker(folder),
-      JSON.stringify({ standardError, seed, runs, sabotage }),
+      JSON.stringify({ standardError, seed, runs, sabotage, scene }),
     ]
     const output = await text(
       spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', log] }).stdout,

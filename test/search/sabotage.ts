@@ -1,10 +1,11 @@
 /**
  * Ways to break a rule on purpose, to show that the search would notice. Options go `everywhere`, to one compiler or to
  * the `other` spelling. `disguise` changes the source so that a rule misses it, and `edit` changes the output.
+ * `editRuntime` changes the runtime before it is compiled loosely.
  */
 export const SABOTAGE = {
   none: {},
-  'drops a capture': { everywhere: { ignore: ['mode'] } },
+  'drops a capture': { everywhere: { ignore: ['Astro.params'] } },
   'gives SWC other ids': { swc: { root: 'src' } },
   'gives Babel other ids': { babel: { root: 'src' } },
   'lets a key throw': {
@@ -17,4 +18,14 @@ export const SABOTAGE = {
   },
   'overlooks a secret field': { disguise: (source) => source.replaceAll('password:', 'word:') },
   'keeps quiet about a secret': { everywhere: { diagnostics: { 'secret-in-key': 'off' } } },
+  'adds to a written key': { edit: (code) => code.replace(/["']written["'],/, '$& 0,') },
+  'takes a held value for another': { disguise: (source) => source.replaceAll('wrap([', 'wrap([mode, ') },
+  'completes no written key': { edit: (code) => code.replace(/\.\.\.\w*\$missing\(/g, '...(() => [])(') },
+  'digests no capture': { edit: (code) => code.replace(/\w*\$secret\(/g, '(') },
+  'spreads a Set in the runtime': {
+    editRuntime: (code) => code.replace(/Array\.from\((.*)\);/, '[...($1)];'),
+  },
+  'keeps quiet about a hidden input': { everywhere: { diagnostics: { 'hidden-input': 'off' } } },
+  'keeps quiet about a position': { everywhere: { diagnostics: { 'key-position': 'off' } } },
+  'keeps quiet about the server': { everywhere: { diagnostics: { 'server-or-browser': 'off' } } },
 }

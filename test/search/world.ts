@@ -2,8 +2,9 @@
 import { createRequire } from 'node:module'
 import { skipToken } from '@tanstack/query-core'
 import { resolveBuilt } from '../support/compile'
+import { SECRETS } from './inputs'
 
-const runtime = createRequire(__filename)(resolveBuilt('query-autokey'))
+const builtRuntime = createRequire(__filename)(resolveBuilt('query-autokey'))
 
 /** What a client would send. Nothing in the client itself shows it. */
 const insides = new WeakMap()
@@ -13,6 +14,7 @@ export function canonical(value) {
   if (insides.has(value)) return `client ${canonical(insides.get(value))}`
   if (Array.isArray(value)) return `[${value.map(canonical)}]`
   if (value instanceof URLSearchParams) return `?${value}`
+  if (value instanceof Set || value instanceof Map) return `items ${canonical([...value])}`
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value !== 'object' || !value) return `${typeof value} ${value}`
   const fields = Object.entries(value).filter(([, field]) => field !== undefined)
@@ -67,7 +69,7 @@ function clientsModule(fetcher) {
 }
 
 /** `mount` starts a component afresh, with what its hooks give. `rewind` comes before each render. */
-export function makeWorld() {
+export function makeWorld(runtime = builtRuntime) {
   const requests = []
   const fetcher =
     (name) =>
@@ -84,9 +86,16 @@ export function makeWorld() {
   let [states, cursor, outside] = [[], 0, {}]
 
   function useState(initial) {
-    const state = (states[cursor++] ??= { value: initial })
+    const state = (states[cursor++] ??= { value: typeof initial === 'function' ? initial() : initial })
     return [state.value, (next) => void (state.value = typeof next === 'function' ? next(state.value) : next)]
   }
+
+  const useEcho = (given) => ({ x: [given, outside.value] })
+  const env = new Proxy(
+    {},
+    { get: (_, name) => (/KEY|TOKEN|SECRET/.test(name) ? SECRETS[0] : process.env[name]) },
+  )
+  const globals = { Astro: {}, location: {}, process: { env } }
 
   const modules = {
     'query-autokey': runtime,
@@ -99,7 +108,11 @@ export function makeWorld() {
     },
     './api': apiModule(fetcher),
     './clients': clients,
+    './settings': { env, readSetting: () => [outside.value] },
     './hooks': {
+      hooks: { useEcho },
+      useEcho,
+      useKeys: () => ({ token: outside.secret, authHeader: outside.secret }),
       useApi: () => sharedClient,
       useFilters: () => ({ toParams: () => ({ x: outside.value }) }),
       useJwt: () => `eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.${outside.secret}`,
@@ -111,10 +124,18 @@ export function makeWorld() {
   }
   return {
     modules,
+    globals,
     requests,
     mount(given) {
       ;[states, outside] = [[], given]
-      store.x = store.y.x = given.value
+      store.x = store.y.x = globals.location.search = given.value
+      const id = given.value
+      Object.assign(globals.Astro, {
+        params: { slug: id },
+        props: { id },
+        url: { pathname: id },
+        locals: { user: { id } },
+      })
     },
     rewind: () => void (cursor = 0),
   }
