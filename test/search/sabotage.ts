@@ -5,7 +5,7 @@
  */
 export const SABOTAGE = {
   none: {},
-  'drops a capture': { everywhere: { ignore: ['Astro.params'] } },
+  'drops a capture': { everywhere: { ignore: ['mode', 'Astro'] } },
   'gives SWC other ids': { swc: { root: 'src' } },
   'gives Babel other ids': { babel: { root: 'src' } },
   'lets a key throw': {
