@@ -5,7 +5,9 @@
  */
 export const SABOTAGE = {
   none: {},
-  'drops a capture': { everywhere: { ignore: ['mode', 'Astro'] } },
+  'drops a capture': {
+    edit: (code) => code.replace(/\w*\$key\(/g, '((front, _, end) => $&front, [], end))('),
+  },
   'gives SWC other ids': { swc: { root: 'src' } },
   'gives Babel other ids': { babel: { root: 'src' } },
   'lets a key throw': {
