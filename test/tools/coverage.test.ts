@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { withCopyOf } from '../support/copies'
 import { runTool } from '../support/tools'
 import { write } from './support/app'
-import { JEST, VITEST, babelJest, swcJest, vitest } from './support/runners'
+import { JEST, VITEST, babelJest, keyedJest, swcJest, vitest } from './support/runners'
 
 jest.setTimeout(300_000)
 
@@ -44,16 +44,28 @@ const SET_UPS = [
   ["Vitest's istanbul", vitestWith('istanbul'), vitest(), [9, 12, 13, 17, 18]],
 ]
 
+async function missedWith(command, files, mode) {
+  const report = await withCopyOf(join(__dirname, 'covered'), __dirname, async (folder) => {
+    write(folder, { 'package.json': { name: 'app', private: true }, ...files })
+    await runTool(folder, command, folder, { NODE_ENV: mode })
+    return JSON.parse(readFileSync(join(folder, 'coverage/coverage-final.json'), 'utf8'))
+  })
+  return Object.fromEntries(Object.values(report).map((file) => [basename(file.path), missedLines(file)]))
+}
+
+const only = (notRun) => ({ 'api.ts': [], 'react.ts': [], 'vue.ts': [], 'partly.ts': notRun })
+
 describe.each(['test', 'development'])('with NODE_ENV=%s', (mode) => {
-  test.each(SET_UPS)('%s counts only the code that the user wrote', (_, command, files, notRun) =>
-    withCopyOf(join(__dirname, 'covered'), __dirname, async (folder) => {
-      write(folder, { 'package.json': { name: 'app', private: true }, ...files })
-      await runTool(folder, command, folder, { NODE_ENV: mode })
-      const report = JSON.parse(readFileSync(join(folder, 'coverage/coverage-final.json'), 'utf8'))
-      const missed = Object.fromEntries(
-        Object.values(report).map((file) => [basename(file.path), missedLines(file)]),
-      )
-      expect(missed).toEqual({ 'api.ts': [], 'react.ts': [], 'vue.ts': [], 'partly.ts': notRun })
-    }),
-  )
+  test.each(SET_UPS)('%s counts only the code that the user wrote', async (_, command, files, notRun) => {
+    expect(await missedWith(command, files, mode)).toEqual(only(notRun))
+  })
+})
+
+test.each([
+  ['ts-jest', 'babel', [9, 12, 13, 17, 18]],
+  ['ts-jest', 'v8', [9, 12, 13, 14, 17, 18]],
+  ['babel-jest', 'babel', [9, 12, 13, 17, 18]],
+  ['@swc/jest', 'babel', [9, 12, 17]],
+])('so does query-autokey/jest with %s and the provider %s', async (transformer, provider, notRun) => {
+  expect(await missedWith(jestWith(provider), keyedJest(transformer), 'test')).toEqual(only(notRun))
 })

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runTool } from '../support/tools'
 import { withApp } from './support/app'
-import { JEST, VITEST, babelJest, swcJest, vitest } from './support/runners'
+import { JEST, VITEST, babelJest, keyedJest, swcJest, vitest } from './support/runners'
 
 jest.setTimeout(300_000)
 
@@ -110,6 +110,17 @@ describe.each(['test', 'development'])('with NODE_ENV=%s', (mode) => {
     }),
   )
 })
+
+test.each([
+  ['ts-jest', JEST_FILES],
+  ['babel-jest', JEST_FILES],
+  ['@swc/jest', SWC_FILES],
+])('so it has when query-autokey/jest hands the file to %s', (transformer, forms) =>
+  withApp({ ...keyedJest(transformer), ...specsOf(forms) }, async (folder) => {
+    await runTool(folder, JEST)
+    expectKeys(folder, forms)
+  }),
+)
 
 test("a query in a mock's factory keeps its key when it is ejected", () => {
   const config = { '.babelrc': { ...babelJest()['.babelrc'], plugins: [] } }

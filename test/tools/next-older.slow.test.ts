@@ -4,6 +4,7 @@ import { installHost } from '../support/host'
 import { NEXT_DEV, runTool, withServer } from '../support/tools'
 import { EXPECTED, runNode } from './support/app'
 import { withHostApp } from './support/host-app'
+import { JEST, NEXT_JEST, RECORDS_KEYS, recordedKeys } from './support/runners'
 
 const nextConfig = (config) => ({
   'next.config.js': `module.exports = require('query-autokey/next')(${config})`,
@@ -62,6 +63,13 @@ describe.each([
         expect(output()).not.toMatch(CONFIG_WARNING)
       }),
     ))
+
+  if (version === '15')
+    test('runs its tests through next/jest, whose SWC cannot load the Wasm plugin', () =>
+      withHostApp(host, { ...PAGES_ROUTER, ...RECORDS_KEYS, ...NEXT_JEST }, async (folder) => {
+        await runTool(host, JEST, folder)
+        expect(recordedKeys(folder)).toEqual(EXPECTED)
+      }))
 
   if (version === '14')
     test('takes a BigInt literal in its own Babel, which is 7.22', () => {

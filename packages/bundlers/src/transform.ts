@@ -37,12 +37,18 @@ function unparsed(error: unknown, path: string, file: string): Message {
   }
 }
 
-/** `omitsMap` is for a build that is known to write no source maps. */
-export function transform(
-  code: string,
-  file: string,
-  settings: Settings & { omitsMap?: boolean },
-): Transformed {
+interface Needs {
+  /** The build is known to write no source maps. */
+  omitsMap?: boolean
+  /** Messages and stacks that follow no source map still name the right line. */
+  keepsLines?: boolean
+  /** A bundle would keep the hints, as it does a licence. */
+  hintsCoverage?: boolean
+  /** The file will run as CommonJS, whatever its syntax. */
+  requiresRuntime?: boolean
+}
+
+export function transform(code: string, file: string, settings: Settings & Needs): Transformed {
   const { options, isDevelopment, omitsMap } = settings
   const path = relativePath(realPathOf(file), options.root, options.root)
   let program: Program
@@ -70,10 +76,9 @@ export function transform(
     code,
     program,
     plan,
-    // A bundle would keep the hints, as it does a licence.
-    process.env.VITEST ? new HintingPrinter() : new Printer(),
-    runtimeSpecifierFor(file, plan.isCommonJs),
-    /\.(vue|svelte)$/.test(file),
+    settings.hintsCoverage || process.env.VITEST ? new HintingPrinter() : new Printer(),
+    runtimeSpecifierFor(file, settings.requiresRuntime || plan.isCommonJs),
+    settings.keepsLines || /\.(vue|svelte)$/.test(file),
   )
   const map = omitsMap
     ? new SourceMap({ file, sources: [], names: [], mappings: [] })

@@ -21,6 +21,11 @@ export function optionsFrom(raw: unknown, file: string): Options {
   return options.root === undefined ? options : { ...options, root: resolve(dirname(file), options.root) }
 }
 
+export function packageFolderOf(folder: string): string | undefined {
+  if (existsSync(join(folder, 'package.json'))) return folder
+  return dirname(folder) === folder ? undefined : packageFolderOf(dirname(folder))
+}
+
 const fieldOf = (file: string): unknown =>
   (readJson(file) as Record<string, unknown> | null)?.['query-autokey']
 

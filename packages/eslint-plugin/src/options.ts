@@ -1,13 +1,7 @@
-import { existsSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { readPackageOptions } from '@query-autokey/config'
+import { dirname, resolve } from 'node:path'
+import { packageFolderOf, readPackageOptions } from '@query-autokey/config'
 import { type Options, type ResolvedOptions, resolveOptions } from '@query-autokey/core'
 import type { Rule } from 'eslint'
-
-function packageFolderOf(folder: string): string | undefined {
-  if (existsSync(join(folder, 'package.json'))) return folder
-  return dirname(folder) === folder ? undefined : packageFolderOf(dirname(folder))
-}
 
 /**
  * The options that the build of this file has. An editor lints many packages from one folder and runs for days, so

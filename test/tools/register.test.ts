@@ -1,0 +1,6 @@
+import { withApp } from './support/app'
+import { testRegister } from './support/register'
+
+jest.setTimeout(300_000)
+
+testRegister(() => process.execPath, withApp)
