@@ -30,7 +30,8 @@ const manifest = (options) => JSON.stringify({ 'query-autokey': options })
 const SECRET = 'export const use = (password) => useQuery({ queryFn: () => me(password) })'
 const CLOCK = 'export function use() { const now = Date.now(); useQuery({ queryFn: () => list(now) }) }'
 
-function lintProject(version, files) {
+/** With `changes`, it lints with `--cache`, changes those files and lints again. */
+function lintProject(version, files, changes) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'query-autokey-eslint-')))
   const eslint = join(__dirname, 'node_modules', ESLINTS[version])
   try {
@@ -42,6 +43,11 @@ function lintProject(version, files) {
     symlinkSync(root, join(folder, 'node_modules/query-autokey'), 'junction')
     symlinkSync(eslint, join(folder, 'node_modules/eslint'), 'junction')
     const args = [join(eslint, 'bin/eslint.js'), '--format', 'json-with-metadata']
+    if (changes) {
+      args.push('--cache')
+      spawnSync(process.execPath, args, { cwd: folder })
+      for (const [path, text] of Object.entries(changes)) writeFileSync(join(folder, path), text)
+    }
     const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
     if (!stdout) throw new Error(stderr)
     const { results, metadata } = JSON.parse(stdout)
@@ -77,6 +83,13 @@ describe.each(Object.keys(ESLINTS))('ESLint %s', (version) => {
     ])
     const link = new URL(rules['query-autokey/secret-in-key'].docs.url)
     expect(readFileSync(fileURLToPath(link), 'utf8')).toContain(`### \`${link.hash.slice(1)}\``)
+  })
+
+  test('with --cache, notices that the options changed', () => {
+    const files = { 'package.json': manifest({ ignore: ['password'] }), 'secret.js': SECRET }
+    expect(lintProject(version, files, { 'package.json': manifest({}) }).lines).toEqual([
+      'secret.js warn query-autokey/secret-in-key',
+    ])
   })
 
   test('reports wrong options in the files that have queries', () => {

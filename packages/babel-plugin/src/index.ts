@@ -15,7 +15,8 @@ import { applyEdits } from './emit/edits'
 export default function queryAutokey(api: ConfigAPI & { types: Types }, rawOptions: Options = {}): PluginObj {
   const options = resolveOptions(rawOptions)
   const mayHoldQuery = wordFinder(triggerWords(options))
-  const isDevelopment = api.env('development')
+  // babel-plugin-tester asks for the plugin's name with an `api` that has no `env`.
+  const isDevelopment = api.env?.('development') ?? false
   return {
     name: 'query-autokey',
     visitor: {},

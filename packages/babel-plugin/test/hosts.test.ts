@@ -125,3 +125,8 @@ test('a file with no query comes out unchanged', () => {
     "import { useQuery } from 'other';\n// queryFn\nexport const data = useQuery(DOCUMENT, () => 1);"
   expect(transformSync(source, { ...base, plugins: [plugin] }).code).toBe(transformSync(source, base).code)
 })
+
+test("the plugin gives its name to babel-plugin-tester's probe, whose api has no env", () => {
+  const probe = { assertVersion() {}, targets: () => ({}), assumption() {} }
+  expect(jest.requireActual(plugin)(probe, {}, '.').name).toBe('query-autokey')
+})

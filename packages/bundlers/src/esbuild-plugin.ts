@@ -4,6 +4,10 @@ import { createEsbuildPlugin } from 'unplugin'
 import { factory } from './factory'
 import { isTextInEsbuild } from './text-imports'
 
+const BUN_RUNTIME =
+  "[query-autokey/unsupported-adapter] A plugin of Bun's runtime cannot leave a file alone, and would break your " +
+  'CommonJS modules. Fix: Give this plugin to `Bun.build` and run its output, or run `query-autokey eject`.'
+
 /** unplugin tells a transform nothing of an import's attributes, so text imports are kept from it. */
 export function esbuildPlugin(options?: Options): Plugin {
   const { name, setup } = createEsbuildPlugin<Options | undefined, false>(factory)(options)
@@ -14,5 +18,11 @@ export function esbuildPlugin(options?: Options): Plugin {
         isTextInEsbuild(module, build.initialOptions) ? undefined : load(module),
       ),
   })
-  return { name, setup: (build) => setup(forCode(build)) }
+  return {
+    name,
+    setup(build) {
+      if (!build.initialOptions) throw new Error(BUN_RUNTIME)
+      return setup(forCode(build))
+    },
+  }
 }

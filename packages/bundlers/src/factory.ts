@@ -17,6 +17,9 @@ const ANGULAR_CLI =
   '[query-autokey/unsupported-adapter] The Angular CLI compiles TypeScript from the disk, so no plugin can give its ' +
   'queries keys. Fix: Build with Vite and @analogjs/vite-plugin-angular, or run `query-autokey eject` and remove this plugin.'
 
+/** vue-loader sends a component through the loaders again for each of its blocks. */
+const VUE_BLOCK = /\.vue\?vue&type=/
+
 const isNodeInDevelopment = (): boolean => process.env.NODE_ENV === 'development'
 
 /** Follows what esbuild puts for `process.env.NODE_ENV`. */
@@ -36,7 +39,7 @@ export async function compile(
   if (!settings.trigger.test(code) || !isOwnModule(id)) return undefined
   const { transform } = await import('./transform')
   const { output, warnings, error } = transform(code, pathOf(id), settings)
-  for (const warning of warnings) host.warn(warning)
+  if (!VUE_BLOCK.test(id)) for (const warning of warnings) host.warn(warning)
   if (error) host.error(error)
   return output
 }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { RUNTIME_PACKAGE } from '@query-autokey/core'
+import { specifierBetween } from './specifier'
 
 /** Node's own search also tries `NODE_PATH`, which `pnpm run` sets and bundlers ignore. */
 const isInstalledAbove = (folder: string): boolean =>
@@ -23,5 +24,5 @@ export function runtimeSpecifierFor(file: string, isCommonJs: boolean): string {
   if (!isAbsolute(file)) return RUNTIME_PACKAGE
   if (process.versions.pnp ? isGivenByYarn(file) : isInstalledAbove(dirname(file))) return RUNTIME_PACKAGE
   const runtime = new URL(`../../runtime/dist/index.${isCommonJs ? 'cjs' : 'mjs'}`, import.meta.url)
-  return `./${relative(dirname(file), fileURLToPath(runtime)).replaceAll(sep, '/')}`
+  return specifierBetween(file, fileURLToPath(runtime))
 }

@@ -2,7 +2,7 @@ import type { Code } from '@query-autokey/core'
 import catalogue from '@query-autokey/rules/diagnostics.json'
 import type { Linter, Rule } from 'eslint'
 import { name, version } from '../../../package.json'
-import { recommendedRules } from './recommended'
+import { configuredOptions, recommendedRules } from './recommended'
 import { ruleFor } from './rule'
 
 interface Plugin {
@@ -22,6 +22,8 @@ const plugin: Plugin = {
         name: `${name}/recommended`,
         plugins: { [name]: plugin },
         rules: recommendedRules(name, codes),
+        // No rule reads this. `eslint --cache` follows the config, and would miss a change in `package.json`.
+        settings: { [`${name}/cache-key`]: JSON.stringify(configuredOptions()) },
       }
     },
   },

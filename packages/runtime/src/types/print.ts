@@ -122,7 +122,8 @@ export function entryFiles(adapter: Adapter): Record<string, string> {
     `export type { Keyless, WithoutKey } from '../types/keyless.cjs'`,
   ].join('\n')
   const files: Record<string, string> = {
-    'index.mjs': 'export {}',
+    // esbuild warns of a bare import that has no effect, unless the file holds no statement.
+    'index.mjs': '// This entry has only types.',
     'index.cjs': "'use strict'",
     'versions.mts': versionCheck(adapter),
     'index.d.ts': index,
