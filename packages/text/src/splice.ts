@@ -80,6 +80,10 @@ class Splicer {
     else if (isScript) statement = `var { ${names} } = require(${source});`
     // Any other import may run a mock's factory, and so a query of this file.
     this.addAtStart(statement)
+    for (const [module, local] of edits.modules) {
+      const from = this.printer.string(module)
+      this.addAtStart(isScript ? `var ${local} = require(${from});` : `import * as ${local} from ${from};`)
+    }
   }
 
   apply({ action, node, terms }: Edit): void {

@@ -92,38 +92,45 @@ function applyEdit({ action, terms }: Edit, path: NodePath, t: Types): NodePath[
 function importHelpers({ edits, isCommonJs }: Plan, program: ProgramPath, t: Types): void {
   const helpers = [...edits.helpers].sort(([a], [b]) => (a < b ? -1 : 1))
   if (helpers.length === 0) return
-  const source = t.stringLiteral(RUNTIME_PACKAGE)
   const names = helpers.map(([name, local]) => ({
     name: t.identifier(name),
     local: t.identifier(local),
     isSame: name === local,
   }))
+  const isScript = isCommonJs || program.node.sourceType === 'script'
   // `var`, because scripts on one page share a scope.
-  const declaration =
-    isCommonJs || program.node.sourceType === 'script'
-      ? t.variableDeclaration('var', [
-          t.variableDeclarator(
-            t.objectPattern(
-              names.map(({ name, local, isSame }) => t.objectProperty(name, local, false, isSame)),
-            ),
-            t.callExpression(t.identifier('require'), [source]),
-          ),
-        ])
-      : t.importDeclaration(
-          names.map(({ name, local }) => t.importSpecifier(local, name)),
-          source,
-        )
+  const required = (
+    target: BabelTypes.Identifier | BabelTypes.ObjectPattern,
+    from: string,
+  ): BabelTypes.Statement =>
+    t.variableDeclaration('var', [
+      t.variableDeclarator(target, t.callExpression(t.identifier('require'), [t.stringLiteral(from)])),
+    ])
+  const declaration = isScript
+    ? required(
+        t.objectPattern(names.map(({ name, local, isSame }) => t.objectProperty(name, local, false, isSame))),
+        RUNTIME_PACKAGE,
+      )
+    : t.importDeclaration(
+        names.map(({ name, local }) => t.importSpecifier(local, name)),
+        t.stringLiteral(RUNTIME_PACKAGE),
+      )
+  const modules = [...edits.modules].map(([from, local]) =>
+    isScript
+      ? required(t.identifier(local), from)
+      : t.importDeclaration([t.importNamespaceSpecifier(t.identifier(local))], t.stringLiteral(from)),
+  )
   // A pragma such as `@jsxImportSource` or `@flow` must stay at the top of the file.
   const [first] = program.node.body
   if (first?.leadingComments)
     [declaration.leadingComments, first.leadingComments] = [first.leadingComments, null]
-  const [path] = program.unshiftContainer('body', declaration)
-  program.scope.registerDeclaration(path)
+  for (const path of program.unshiftContainer('body', [declaration, ...modules]))
+    program.scope.registerDeclaration(path)
 }
 
 /** The TypeScript preset drops an import whose binding has no reference, and babel-jest asks which globals are used. */
 function noteReferences(path: NodePath, { edits }: Plan): void {
-  const locals = new Set(edits.helpers.values())
+  const locals = new Set([...edits.helpers.values(), ...edits.modules.values()])
   path.traverse({
     Identifier(identifier) {
       if (identifier.node.name === 'process' && !identifier.scope.hasBinding('process'))

@@ -8,7 +8,7 @@ import { type Term, capturesIn, term } from '../term'
 import { type Planner, ValueWriter } from './values'
 
 /** Rspack calls every build `development`, so the bundler's own `NODE_ENV` gets the last word. */
-function inDevelopment(code: Term, at: Node): Term {
+export function inDevelopment(code: Term, at: Node): Term {
   if (lookUp('process', at)) return code
   const mode = term('member', 'NODE_ENV', [term('member', 'env', [term('global', 'process')])])
   return term('binary', '&&', [term('binary', '!==', [mode, term('string', 'production')]), code])
@@ -23,6 +23,10 @@ export interface Inspection {
 
 const text = (value: string): Term => term('string', value)
 const array = (parts: Term[]): Term => term('array', '', parts)
+
+/** How reports name the query that was inspected last. */
+export const lastSite = ({ file, edits }: Planner): Term =>
+  text(`${withoutQuery(file.path)}#${edits.inspectionCount}`)
 
 function labelOf(element: Term): string {
   const paths = capturesIn([element]).map(({ path }) => showPath(path))
@@ -62,7 +66,8 @@ export function writeInspection(
       : [],
   ]
   while (lists.length > 1 && lists.at(-1)?.length === 0) lists.pop()
-  if (lists.length === 1 && capturesIn(elements).length === 0) return undefined
-  const site = text(`${withoutQuery(file.path)}#${++edits.inspectionCount}`)
-  return inDevelopment(edits.call('$inspect', site, ...lists.map(array)), anchor)
+  if (lists.length === 1 && capturesIn(elements).length === 0 && !planner.tracking?.framework.watcher)
+    return undefined
+  edits.inspectionCount++
+  return inDevelopment(edits.call('$inspect', lastSite(planner), ...lists.map(array)), anchor)
 }

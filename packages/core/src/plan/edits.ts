@@ -14,6 +14,8 @@ export class Edits {
   readonly list: Edit[] = []
   /** The local name of each runtime export that the edits use. */
   readonly helpers = new Map<string, string>()
+  /** The local name of each module that the edits use whole. */
+  readonly modules = new Map<string, string>()
   /** Numbers the queries that a development build inspects. */
   inspectionCount = 0
   private readonly readers = new Map<string, string>()
@@ -46,6 +48,12 @@ export class Edits {
   helper(name: string): Term {
     const local = this.helpers.get(name) ?? this.freeName(name, this.helperPrefix)
     this.helpers.set(name, local)
+    return term('generated', local)
+  }
+
+  module(source: string): Term {
+    const local = this.modules.get(source) ?? this.freeName('$module', this.helperPrefix)
+    this.modules.set(source, local)
     return term('generated', local)
   }
 

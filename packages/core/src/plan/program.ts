@@ -22,6 +22,7 @@ import { namespaceOf, partsOf, partsOfName, withPrefix, writeKey } from './key'
 import { jestMockAround } from './mocks'
 import { planSite } from './site'
 import type { Planner } from './values'
+import { planUnwatched } from './watch'
 
 export interface Plan extends Planner {
   readings: Reading[]
@@ -55,6 +56,7 @@ export function planProgram(program: Node, source: Source): Plan {
     ambiguousNames: ambiguousNamesOf(queries, readings),
   }
 
+  planUnwatched(sites, keyOfs, planner)
   const found = readings.flatMap((reading) => [...reading.problems, ...planSite(reading, planner)])
   for (const options of file.options.runtime ? repaged : []) {
     planner.edits.add(

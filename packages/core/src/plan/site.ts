@@ -8,6 +8,7 @@ import type { Reading } from '../read/site'
 import { type Term, fieldTerm, term } from '../term'
 import { completionOf, namespaceOf, withPrefix, writeChoice, writeCompletion } from './key'
 import type { Planner } from './values'
+import { writeWatch } from './watch'
 
 const ORIGINAL = term('original')
 
@@ -33,7 +34,9 @@ export function planSite(reading: Reading, planner: Planner): Diagnostic[] {
     [...under, ...namespaceOf(planner)],
     writeChoice(choice, site, { ...planner, tracking }),
   )
-  const built = tracking ? writeLiveKey(plain, tracking, edits) : plain
+  const built = tracking
+    ? writeLiveKey(plain, writeWatch(tracking, site.anchor, planner), tracking, edits)
+    : plain
   const key = isMarked ? edits.call('$generated', built) : built
   if (!file.options.runtime) return placeBareKey(key, site, planner)
   const inherit = ({ isLast }: KeySpread): Term =>

@@ -4,6 +4,9 @@ import table from '@query-autokey/rules/frameworks.json'
 const DEFAULTS = {
   /** The runtime's module for it. */
   runtime: '',
+  /** In development, the runtime's function that watches its state, and the modules which that is given. */
+  watcher: '',
+  watcherModules: [] as string[],
   /** What generated names start with. Svelte keeps `$` for itself. */
   namePrefix: '',
   /** A value may be or hold a ref, a signal or the like, which the runtime opens. */

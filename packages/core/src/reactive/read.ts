@@ -19,6 +19,8 @@ export interface Tracking {
   framework: Framework
   region: Node | undefined
   pins: Pin[]
+  /** The function, and the helpers of this file that it runs. */
+  code: Node[]
 }
 
 /** The set-ups in which no key could follow its inputs. */
@@ -62,7 +64,8 @@ export function readTracking(
     for (const code of [facts.fn, ...followed]) findUnknownReads(code, site, problems, framework, file)
   }
   const outside = [facts.fn, ...followed].filter((code) => !region || !contains(region, code))
-  return { framework, region, pins: region ? findPins(region, captures, outside, framework) : [] }
+  const pins = region ? findPins(region, captures, outside, framework) : []
+  return { framework, region, pins, code: [facts.fn, ...followed] }
 }
 
 /** `token.value` is named by `token`. */

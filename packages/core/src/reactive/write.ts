@@ -62,8 +62,14 @@ export function writeOpened(code: Term, { use, method }: Capture, { file, edits,
   return edits.call('$plain', edits.helper(framework.runtime), code, ...named)
 }
 
-export function writeLiveKey(key: Term, { framework }: Tracking, edits: Edits): Term {
-  return edits.call('$live', edits.helper(framework.runtime), term('thunk', pinName(edits), [key]))
+export function writeLiveKey(
+  key: Term,
+  watch: Term | undefined,
+  { framework }: Tracking,
+  edits: Edits,
+): Term {
+  const build = term('thunk', pinName(edits), [key])
+  return edits.call('$live', edits.helper(framework.runtime), build, ...(watch ? [watch] : []))
 }
 
 /** Adds the edits inside the query function, and gives what the options become. */

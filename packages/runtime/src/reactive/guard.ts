@@ -16,7 +16,7 @@ export interface Context {
 export type QueryFunction = (context?: Context) => unknown
 type Guarded = QueryFunction & { canFetch?: () => boolean }
 
-const queryOf = (context: Context | undefined): CachedQuery | undefined =>
+export const queryOf = (context: Context | undefined): CachedQuery | undefined =>
   context?.client?.getQueryCache().find({ queryKey: context.queryKey, exact: true })
 
 /** Has another observer of the entry fetch it, or leaves the entry as it was. */

@@ -15,20 +15,24 @@ interface Options {
   queryFn?: unknown
 }
 
+/** In development, wraps a query function to see what it reads. `readKey` reads all that the key does. */
+export type Watch = (fn: QueryFunction, framework: Framework, readKey: () => unknown) => QueryFunction
+
 interface Source {
   framework: Framework
   build: BuildKey
   first: Moment
+  watch: Watch | false | undefined
 }
 
 const sources = /* @__PURE__ */ new WeakMap<object, Source>()
 const makers = /* @__PURE__ */ new WeakMap<object, (pin: Pin) => unknown>()
 
 /** A key that can be built again: by Vue to follow its inputs, and by `$guard` to check them. */
-export function $live(framework: Framework, build: BuildKey): readonly unknown[] {
+export function $live(framework: Framework, build: BuildKey, watch?: Watch | false): readonly unknown[] {
   const first = momentOf(framework, build)
   const key = framework.follow?.(first.key, () => momentOf(framework, build).key) ?? first.key
-  sources.set(key, { framework, build, first })
+  sources.set(key, { framework, build, first, watch })
   return key
 }
 
@@ -47,14 +51,17 @@ export function $guard<T>(options: T): T {
   // A written key came by spread.
   if (!source) return Object.assign(options as T & object, { queryFn: make(unpinned) })
 
-  const { framework, build, first } = source
+  const { framework, build, first, watch } = source
   const open = (value: unknown): unknown =>
     isObject(value) && framework.follow && framework.boxes?.is(value) ? framework.boxes.open(value) : value
   const functionAt = (moment: Moment): unknown => {
     const [originals] = moment.pins
     const fn = open(make(originals))
     if (typeof fn !== 'function') return fn
-    return guarded(moment, (pin) => (pin === originals ? fn : open(make(pin))) as QueryFunction)
+    return guarded(moment, (pin) => {
+      const pinned = (pin === originals ? fn : open(make(pin))) as QueryFunction
+      return watch ? watch(pinned, framework, () => moment.holds(unpinned)) : pinned
+    })
   }
   if (!framework.follow) return Object.assign(options as T & object, { queryFn: functionAt(first) })
 

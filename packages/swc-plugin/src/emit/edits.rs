@@ -1,17 +1,17 @@
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::mem::take;
 
-use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
+use swc_core::common::{Mark, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
-use super::code::{CodeBuilder, Contexts, string, variable_statement};
+use super::code::{CodeBuilder, Contexts};
+use super::imports::import_helpers;
 use crate::lower::module::leading_directives;
 use crate::lower::statement::directive_count;
-use crate::outline::node::{Kind, Text, address_of};
+use crate::outline::node::{Kind, address_of};
 use crate::plan::edits::Action;
 use crate::plan::program::Plan;
-use crate::rules::RUNTIME_PACKAGE;
 use crate::term::Term;
 
 /// Says whether there was anything to do.
@@ -42,7 +42,7 @@ pub fn apply_edits(plan: Plan, program: &mut Program, unresolved_mark: Mark) -> 
         };
     }
     program.visit_mut_with(&mut editor);
-    import_helpers(&plan.edits.helpers, plan.is_common_js, program, &editor.builder);
+    import_helpers(&plan.edits.helpers, &plan.edits.modules, plan.is_common_js, program, &editor.builder);
     true
 }
 
@@ -108,56 +108,4 @@ impl VisitMut for Editor {
         });
         self.add_statements(items, leading_directives(items));
     }
-}
-
-fn import_helpers(helpers: &BTreeMap<Text, String>, is_common_js: bool, program: &mut Program, builder: &CodeBuilder) {
-    match program {
-        _ if helpers.is_empty() => {}
-        Program::Module(module) => {
-            let item = if is_common_js {
-                require_statement(helpers, builder).into()
-            } else {
-                import_declaration(helpers, builder).into()
-            };
-            module.body.insert(leading_directives(&module.body), item);
-        }
-        Program::Script(script) => {
-            script.body.insert(directive_count(&script.body), require_statement(helpers, builder))
-        }
-        _ => {}
-    }
-}
-
-fn import_declaration(helpers: &BTreeMap<Text, String>, builder: &CodeBuilder) -> ImportDecl {
-    let specifiers = helpers.iter().map(|(name, local)| {
-        let imported = (name != local).then(|| ModuleExportName::Ident(Ident::from(*name)));
-        ImportSpecifier::Named(ImportNamedSpecifier {
-            span: DUMMY_SP,
-            local: builder.generated(local),
-            imported,
-            is_type_only: false,
-        })
-    });
-    ImportDecl {
-        span: DUMMY_SP,
-        specifiers: specifiers.collect(),
-        src: Box::new(string(RUNTIME_PACKAGE)),
-        type_only: false,
-        with: None,
-        phase: ImportPhase::Evaluation,
-    }
-}
-
-fn require_statement(helpers: &BTreeMap<Text, String>, builder: &CodeBuilder) -> Stmt {
-    let props = helpers.iter().map(|(name, local)| match builder.generated(local) {
-        key if name == local => ObjectPatProp::Assign(AssignPatProp { span: DUMMY_SP, key: key.into(), value: None }),
-        local => ObjectPatProp::KeyValue(KeyValuePatProp {
-            key: PropName::Ident((*name).into()),
-            value: Box::new(local.into()),
-        }),
-    });
-    let pattern = ObjectPat { span: DUMMY_SP, props: props.collect(), optional: false, type_ann: None };
-    let callee = Callee::Expr(builder.global("require").into());
-    let call = CallExpr { callee, args: vec![Expr::from(string(RUNTIME_PACKAGE)).into()], ..CallExpr::default() };
-    variable_statement(VarDeclKind::Var, pattern.into(), call.into())
 }

@@ -7,7 +7,7 @@ use crate::outline::scope::look_up;
 use crate::read::fetch::origin::Origin;
 use crate::term::{Term, TermKind as Kind, captures_in, group, leaf, term};
 
-fn in_development(code: Term, at: Node) -> Term {
+pub fn in_development(code: Term, at: Node) -> Term {
     if look_up("process", at).is_some() {
         return code;
     }
@@ -23,6 +23,10 @@ pub struct Inspection<'a> {
 
 fn text(value: &str) -> Term {
     leaf(Kind::String, value)
+}
+
+pub fn last_site(Planner { file, edits, .. }: &Planner) -> Term {
+    text(&format!("{}#{}", without_query(&file.path), edits.inspection_count))
 }
 
 fn label_of(element: &Term) -> String {
@@ -58,11 +62,12 @@ pub fn write_inspection(
     while lists.len() > 1 && lists.last().is_some_and(Vec::is_empty) {
         lists.pop();
     }
-    if lists.len() == 1 && captures_in(elements.iter().copied()).is_empty() {
+    let is_watched = planner.tracking.as_ref().is_some_and(|tracking| !tracking.framework.watcher.is_empty());
+    if lists.len() == 1 && captures_in(elements.iter().copied()).is_empty() && !is_watched {
         return None;
     }
     planner.edits.inspection_count += 1;
-    let site = text(&format!("{}#{}", without_query(&file.path), planner.edits.inspection_count));
+    let site = last_site(planner);
     let args = std::iter::once(site).chain(lists.into_iter().map(|list| group(Kind::Array, list))).collect();
     Some(in_development(planner.edits.call("$inspect", args), anchor))
 }

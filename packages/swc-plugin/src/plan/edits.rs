@@ -15,6 +15,7 @@ pub enum Action {
 pub struct Edits {
     pub list: HashMap<(Action, Node), Vec<Term>>,
     pub helpers: BTreeMap<Text, String>,
+    pub modules: BTreeMap<Text, String>,
     pub inspection_count: usize,
     helper_prefix: Text,
     readers: HashMap<(Node, String), String>,
@@ -35,6 +36,7 @@ impl Edits {
         Self {
             list: HashMap::new(),
             helpers: BTreeMap::new(),
+            modules: BTreeMap::new(),
             inspection_count: 0,
             helper_prefix,
             readers: HashMap::new(),
@@ -49,6 +51,11 @@ impl Edits {
 
     pub fn helper(&mut self, name: Text) -> Term {
         let local = self.helpers.entry(name).or_insert_with(|| self.names.free_name(name, self.helper_prefix));
+        leaf(TermKind::Generated, local)
+    }
+
+    pub fn module(&mut self, source: Text) -> Term {
+        let local = self.modules.entry(source).or_insert_with(|| self.names.free_name("$module", self.helper_prefix));
         leaf(TermKind::Generated, local)
     }
 

@@ -6,3 +6,4 @@ pub mod mocks;
 pub mod program;
 pub mod site;
 pub mod values;
+pub mod watch;

@@ -6,6 +6,7 @@ use super::key::{namespace_of, parts_of, parts_of_name, with_prefix, write_key};
 use super::mocks::jest_mock_around;
 use super::site::plan_site;
 use super::values::Planner;
+use super::watch::plan_unwatched;
 use crate::diagnostics::{Diagnostic, Level};
 use crate::find::runtime_calls::{find_compiled_functions, find_mentions};
 use crate::find::sites::{Found, find_sites};
@@ -61,6 +62,7 @@ pub fn plan_program(file: &SourceFile) -> Plan {
         tracking: None,
     };
 
+    plan_unwatched(&anchors, &key_ofs, &mut planner);
     let mut found: Vec<Diagnostic> = readings
         .iter()
         .flat_map(|reading| reading.problems.iter().cloned().chain(plan_site(reading, &mut planner)))

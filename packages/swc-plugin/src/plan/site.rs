@@ -1,6 +1,7 @@
 use super::edits::{Action, Edits};
 use super::key::{completion_of, namespace_of, with_prefix, write_choice, write_completion};
 use super::values::Planner;
+use super::watch::write_watch;
 use crate::diagnostics::{Diagnostic, diagnose};
 use crate::find::flow::{Candidate, candidates_of};
 use crate::find::sites::{KeySpread, Site};
@@ -28,7 +29,8 @@ pub fn plan_site(Reading { site, outcome, .. }: &Reading, planner: &mut Planner)
             let prefix = under.into_iter().chain(namespace_of(planner));
             let mut built = with_prefix(prefix, write_choice(choice, site, planner));
             if let Some(tracking) = planner.tracking.take() {
-                built = write_live_key(built, &tracking, &mut planner.edits);
+                let watch = write_watch(&tracking, site.anchor, planner);
+                built = write_live_key(built, watch, &tracking, &mut planner.edits);
             }
             let key = if is_marked { planner.edits.call("$generated", vec![built]) } else { built };
             if !runtime {

@@ -11,6 +11,8 @@ use crate::rules::parse;
 pub struct Framework {
     pub name: Text,
     pub runtime: Text,
+    pub watcher: Text,
+    pub watcher_modules: Vec<Text>,
     pub name_prefix: Text,
     pub opens_values: bool,
     pub key_follows: bool,

@@ -19,6 +19,7 @@ pub struct Tracking {
     pub framework: &'static Framework,
     pub region: Option<Node>,
     pub pins: Vec<Pin>,
+    pub code: Vec<Node>,
 }
 
 pub fn find_unsupported(&Site { target, label, anchor, key, .. }: &Site, file: &SourceFile) -> Option<Diagnostic> {
@@ -51,7 +52,7 @@ pub fn read_tracking(
     let facts = read_function(query_fn, site.anchor, site.label, file);
     let region = region_of(site);
     let followed = facts.followed.iter().flat_map(|entry| entry.sources.iter().copied());
-    let mut code: Vec<Node> = std::iter::once(facts.function).chain(followed).collect();
+    let code: Vec<Node> = std::iter::once(facts.function).chain(followed).collect();
     if site.target.adapter.is_some() {
         problems.extend(captures.iter().filter_map(|capture| {
             find_untracked(capture, site, framework, file).or_else(|| find_secret(capture, framework))
@@ -59,9 +60,10 @@ pub fn read_tracking(
         problems.extend(find_own_writes(&facts, framework, file));
         code.iter().for_each(|node| find_unknown_reads(*node, site, problems, framework, file));
     }
-    code.retain(|node| region.is_none_or(|region| !region.contains(*node)));
-    let pins = region.map(|region| find_pins(region, captures, &code, framework)).unwrap_or_default();
-    Some(Tracking { framework, region, pins })
+    let is_outside = |node: &Node| region.is_none_or(|region| !region.contains(*node));
+    let outside: Vec<Node> = code.iter().copied().filter(is_outside).collect();
+    let pins = region.map(|region| find_pins(region, captures, &outside, framework)).unwrap_or_default();
+    Some(Tracking { framework, region, pins, code })
 }
 
 fn find_secret(Capture { path, usage, .. }: &Capture, Framework { field, .. }: &Framework) -> Option<Diagnostic> {

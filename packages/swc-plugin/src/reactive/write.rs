@@ -79,8 +79,14 @@ pub fn write_opened(
     edits.call("$plain", args)
 }
 
-pub fn write_live_key(key: Term, Tracking { framework, .. }: &Tracking, edits: &mut Edits) -> Term {
-    let args = vec![edits.helper(framework.runtime), term(Kind::Thunk, &pin_name(edits), vec![key])];
+pub fn write_live_key(
+    key: Term,
+    watch: Option<Term>,
+    Tracking { framework, .. }: &Tracking,
+    edits: &mut Edits,
+) -> Term {
+    let mut args = vec![edits.helper(framework.runtime), term(Kind::Thunk, &pin_name(edits), vec![key])];
+    args.extend(watch);
     edits.call("$live", args)
 }
 
