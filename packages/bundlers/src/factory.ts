@@ -78,6 +78,8 @@ export function factory(given: Options = {}, meta: UnpluginContextMeta): Unplugi
   const hook: UnpluginOptions['transform'] = {
     filter,
     handler(code, id) {
+      // Before 6.3, Vite reads no filter.
+      if (!SOURCE.test(id)) return undefined
       const native = this.getNativeBuildContext?.()
       const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
       const isText = loader ? isTextInWebpack(loader) : meta.framework === 'vite' && isTextInVite(id)

@@ -7,6 +7,8 @@ type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) =
 
 const ANALOG = '@analogjs/vite-plugin-angular'
 
+const NO_FILE = /^$/
+
 const uses = ({ plugins }: ResolvedConfig, prefix: string): boolean =>
   plugins.some(({ name }) => name.startsWith(prefix))
 
@@ -33,11 +35,12 @@ export function withFrameworks(create: (options: Options) => Plugin, given: Opti
     const output = handler.call(this, code, id, ...rest)
     return isAnalogs(id) ? Promise.resolve(output).then(() => undefined) : output
   }
+  const lastFilter = { ...filter }
   const last: Plugin = {
     name: 'query-autokey:frameworks',
     enforce: 'post',
     transform: {
-      filter,
+      filter: lastFilter,
       handler(code, id, ...rest) {
         if (!isAnalogs(id)) return undefined
         const quiet: unknown = Object.create(this, { warn: { value: () => undefined } })
@@ -51,7 +54,9 @@ export function withFrameworks(create: (options: Options) => Plugin, given: Opti
     if (uses(config, 'nuxt:')) options.framework ??= 'vue'
     // `{ ...autokey() }` is the first plugin alone.
     if (isAnalog && !uses(config, last.name)) addAsPost(config, last)
-    return configure.call(this, config)
+    configure.call(this, config)
+    // In any other app, the second plugin must not have each file's text searched again.
+    Object.assign(lastFilter, isAnalog ? filter : { id: NO_FILE })
   }
   return [plugin, last]
 }

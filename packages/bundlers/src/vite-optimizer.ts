@@ -2,7 +2,6 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild'
 import type { DepOptimizationOptions, Rolldown } from 'vite'
 import { cacheKeyOf } from './caches'
-import { esbuildPlugin } from './esbuild-plugin'
 import { compile } from './factory'
 import type { Settings } from './settings'
 import { DEPENDENCY, SOURCE } from './sources'
@@ -12,8 +11,14 @@ const isScan = (plugins: unknown): boolean =>
   [plugins].flat(Infinity).some((plugin) => String(Object(plugin).name).startsWith('vite:dep-scan'))
 
 function forEsbuild(name: string, { given }: Settings): EsbuildPlugin {
-  const { setup } = esbuildPlugin(given)
-  return { name, setup: (build) => (isScan(build.initialOptions.plugins) ? undefined : setup(build)) }
+  return {
+    name,
+    async setup(build) {
+      if (isScan(build.initialOptions.plugins)) return
+      const { esbuildPlugin } = await import('./esbuild-plugin')
+      await esbuildPlugin(given).setup(build)
+    },
+  }
 }
 
 function forRolldown(name: string, settings: Settings, keepsLinks: boolean): Rolldown.Plugin {

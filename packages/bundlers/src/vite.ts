@@ -1,6 +1,5 @@
 import { resolve } from 'node:path'
 import { type Options, RUNTIME_PACKAGE } from '@query-autokey/core'
-import { createVitePlugin } from 'unplugin'
 import type { DepOptimizationOptions, Plugin, PluginOption, UserConfig } from 'vite'
 import { factory } from './factory'
 import { isBefore, versionOf } from './host-version'
@@ -8,7 +7,11 @@ import { settingsFor } from './settings'
 import { withFrameworks } from './vite-frameworks'
 import { optimizerOptions } from './vite-optimizer'
 
-const compiler = createVitePlugin<Options | undefined, false>(factory) as (options?: Options) => Plugin
+/** The factory's hooks are Vite's as they stand. unplugin would add nothing here but the time to load it. */
+function compiler(options: Options | undefined): Plugin {
+  const { name, enforce, transform, vite } = factory(options, { framework: 'vite', versions: {} })
+  return { name, enforce, transform, ...vite } as Plugin
+}
 
 /** A build bundles each worker with plugins of its own. They are a list before Vite 5, and a function since. */
 function serveWorkers({ worker = {} }: UserConfig, options: Options | undefined): UserConfig['worker'] {
