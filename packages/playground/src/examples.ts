@@ -123,6 +123,18 @@ const { data } = useQuery({
 `,
       { file: 'src/Orders.svelte' },
     ),
+    'A client from a hook': example(
+      `
+import { useQuery } from '@tanstack/react-query'
+import { useApi } from './api'
+
+export function useItems(tag: string, tenant: string) {
+  const api = useApi(tenant)
+  return useQuery({ queryFn: () => api.items.list(tag) })
+}
+`,
+      { options: '{ "clients": ["useApi"] }' },
+    ),
     'Your own wrapper': example(
       `
 import { useApi } from '@/hooks'

@@ -12,10 +12,12 @@ import {
   findLibraries,
   findProperty,
   partsOf,
+  partsOfName,
   targetOf,
 } from '@query-autokey/core'
+import { notesOnClients } from './clients'
 import { notesOnDigests } from './digests'
-import { type Part, copied, labelled, printer } from './parts'
+import { type Part, copied, labelled, namespaceOf, printer } from './parts'
 import { type Place, placeOf } from './place'
 import { optionsIn, spreadKeyOf } from './spreads'
 
@@ -73,14 +75,16 @@ function keyIn(options: Node): Node | undefined {
   return property && child(property, 1)
 }
 
-const notesOn = ({ front, captures }: KeyParts, { file }: Plan): string[] =>
-  file.options.runtime ? [...new Set([...front, ...captures].flatMap(notesOnDigests))] : []
+function notesOn({ front, client, captures }: KeyParts, { file }: Plan): string[] {
+  const values = [...front, ...(client ? [client] : []), ...captures]
+  return file.options.runtime ? [...new Set(values.flatMap(notesOnDigests)), ...notesOnClients(values)] : []
+}
 
 /** The keys that a query has if no spread brings another. */
 function ownKeysOf(reading: Reading, plan: Plan, source: string): Content[] {
   const { key, prefix } = reading.site
   if (reading.outcome === 'generated') {
-    const before = copied('prefix', prefix ? argumentsOf(prefix) : [], source)
+    const before = [...copied('prefix', prefix ? argumentsOf(prefix) : [], source), ...namespaceOf(plan)]
     return branchesOf(reading.choice).map(([query, conditions]) => {
       const parts = partsOf(query, plan)
       const own = labelled(parts, query.name !== undefined, [], plan)
@@ -90,9 +94,11 @@ function ownKeysOf(reading: Reading, plan: Plan, source: string): Content[] {
   const written = asWritten(prefix ? undefined : key, source)
   if (reading.outcome === 'untouched') return [written]
   const isNamed = reading.facts.fetch?.name !== undefined
-  return [
-    { kind: 'completed', parts: labelled(completionOf(reading, plan), isNamed, written.parts ?? [], plan) },
-  ]
+  const completion = completionOf(reading, plan)
+  // Only a key that gains a name gains the namespace, which then comes first.
+  const before = completion.front.length > 0 ? namespaceOf(plan) : []
+  const rest = { ...completion, front: completion.front.slice(before.length) }
+  return [{ kind: 'completed', parts: [...before, ...labelled(rest, isNamed, written.parts ?? [], plan)] }]
 }
 
 function keysOfQuery(reading: Reading, plan: Plan, source: string): Key[] {
@@ -104,13 +110,13 @@ function keysOfQuery(reading: Reading, plan: Plan, source: string): Key[] {
   )
 }
 
-function keyOfCall({ call, origin, query }: KeyOf, plan: Plan, source: string): Key {
+function keyOfCall({ call, origin, client, query }: KeyOf, plan: Plan, source: string): Key {
   if (origin?.name === undefined) return cardAt(call, source, { kind: 'no key' })
-  const parts = query ? partsOf(query, plan) : undefined
+  const parts = query ? partsOf(query, plan) : partsOfName(origin.name, client)
   return cardAt(call, source, {
     kind: 'keyOf',
-    parts: parts ? labelled(parts, true, [], plan) : [{ label: 'name', text: printer.string(origin.name) }],
-    notes: parts ? notesOn(parts, plan) : [],
+    parts: [...namespaceOf(plan), ...labelled(parts, true, [], plan)],
+    notes: notesOn(parts, plan),
   })
 }
 

@@ -10,7 +10,7 @@ const VALUES = { a: 'a-value-of-more-than-twenty-characters', b: 7 }
 function keysOf(body, options) {
   const source = `
     import { queryOptions, useQuery } from '@tanstack/react-query'
-    import { under } from 'query-autokey'
+    import { keyOf, under } from 'query-autokey'
     import { all, get, useApi } from './api'
     export function use(a, b) { ${body} }`
   const { keys, output } = compile({
@@ -55,11 +55,32 @@ const BODIES = [
   'useQuery({ queryFn: () => get(new Headers({ Authorization: a })).then((rows) => rows[b]) })',
   'useQuery({ queryKey: under({ secret: a }), queryFn: () => get(b) })',
   "useQuery({ queryKey: ['x', { secret: a }], queryFn: () => get(a, b) })",
+  'useQuery({ queryKey: [a], queryFn: () => get(a) })',
+  'useQuery({ queryKey: keyOf(get) })',
 ]
 
-describe.each([{}, { runtime: false }])('with the options %j', (options) => {
-  test.each(BODIES)('the card shows the cached key of %s', (body) => {
-    const { shown, cached } = keysOf(body, options)
-    expect(shown).toEqual(cached)
-  })
-})
+const WITH_CLIENTS = [
+  'const api = useApi(); useQuery({ queryFn: () => api.items.list(a) })',
+  'const api = useApi(b, { apiKey: a }); useQuery({ queryFn: () => api.items.list(a) })',
+  'const api = useApi(); useQuery({ queryFn: () => get({ api }, a) })',
+  'const api = useApi(b); useQuery({ queryFn: () => get(api, a) })',
+  'const api = useApi(b); useQuery({ queryKey: keyOf(api.items.list) })',
+  'const api = useApi(b); useQuery({ queryFn: () => Promise.all([api.items.list(a), all()]) })',
+  'const api = useApi(); useQuery({ queryFn: () => Promise.all([api.items.list(a), all()]) })',
+  "const api = useApi(b); useQuery({ queryKey: ['x'], queryFn: () => api.items.list(a) })",
+]
+
+const LISTED = { clients: ['useApi'], namespace: 'shop' }
+
+describe.each([{}, { runtime: false }, LISTED, { ...LISTED, runtime: false }])(
+  'with the options %j',
+  (options) => {
+    test.each([...BODIES, ...(options.clients ? WITH_CLIENTS : [])])(
+      'the card shows the cached key of %s',
+      (body) => {
+        const { shown, cached } = keysOf(body, options)
+        expect(shown).toEqual(cached)
+      },
+    )
+  },
+)

@@ -47,6 +47,31 @@ test('labels a helper that is looked through as a marker', () => {
   ])
 })
 
+test.each([
+  [
+    "useQuery({ queryKey: under('x'), queryFn: () => get(a) })",
+    "generated | prefix 'x' | namespace 'shop' | name 'get' | argument a",
+  ],
+  [
+    'useQuery({ queryKey: [a], queryFn: () => get(a) })',
+    "completed | namespace 'shop' | name 'get' | written a",
+  ],
+  [
+    'const api = useApi(b); keyOf(() => api.list(a))',
+    "keyOf | namespace 'shop' | name 'useApi.list' | marker { $$: 'client', value: [b] } | argument a",
+  ],
+])('labels the namespace and a listed client in %s', (body, key) => {
+  expect(keysIn(body, '{ "namespace": "shop", "clients": ["useApi"] }')).toEqual([key])
+})
+
+test('the options box takes what a fix text says to set', () => {
+  const source = `${IMPORTS} (a) => useQuery({ queryKey: ['x'], queryFn: () => get(a) })`
+  const [, option] = /set the option `(.*)`/.exec(run(source).problems[0].fix)
+  expect(run(source, `{ ${option} }`).keys[0].kind).toBe('written')
+  const [, value] = /Set it to (\S+)/.exec(run(source, '{ "writtenKeys": 1 }').problems[0].fix)
+  expect(run(source, `{ "writtenKeys": ${value} }`).keys[0].kind).toBe('completed')
+})
+
 test.each(fixtures)('$title has the ids and the diagnostics that the plugins give', (fixture) => {
   const { code, filename, options, output, diagnostics } = fixture
   const compiled = run(code, JSON.stringify(options), relative(root, filename))
