@@ -7,6 +7,7 @@ import {
   lowerProgram,
   parseModuleOrComponent,
   splicePlan,
+  templateErrors,
 } from '@query-autokey/text'
 import { SourceMap } from 'magic-string'
 import { runtimeSpecifierFor } from './runtime-import'
@@ -59,8 +60,9 @@ export function transform(code: string, file: string, settings: Settings & Needs
   }
 
   const plan = planProgram(lowerProgram(program, { code, options }), { path, options, isDevelopment })
+  const diagnostics = [...plan.diagnostics, ...templateErrors(code, file, program)]
   const messagesAt = (level: string): Message[] =>
-    plan.diagnostics
+    diagnostics
       .filter((diagnostic) => diagnostic.level === level)
       .map((diagnostic) => {
         const { line, column } = positionOf(diagnostic, code)

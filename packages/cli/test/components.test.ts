@@ -86,3 +86,29 @@ test('eject writes guarded keys into the scripts, and leaves the markup', () => 
   run('eject', '--write')
   expect(read('User.vue')).toBe(ejected)
 })
+
+const withTemplate = (handler) => `<script setup lang="ts">
+import { keyOf } from 'query-autokey'
+import { getUser } from './api'
+const key = keyOf(getUser)
+</script>
+<template><button @click="${handler}" /></template>
+`
+
+test('keyOf in a template is an error at its place, and eject leaves the file', () => {
+  const source = withTemplate('refresh(keyOf(getUser))')
+  const { json, run, read } = app({ 'Button.vue': source })
+  expect(brief(json('check'))).toContain('error key-of-unsupported Button.vue:6')
+  expect(run('eject', '--write').status).toBe(1)
+  expect(read('Button.vue')).toBe(source)
+})
+
+test('eject keeps an import that only the template still uses, and does not call it unused', () => {
+  const { json, read } = app({
+    'Button.vue': withTemplate('getUser(1)'),
+    'Other.vue': withTemplate('close()'),
+  })
+  const unused = brief(json('eject', '--write')).filter((line) => line.includes('left-unused'))
+  expect(unused).toEqual(['warning left-unused Other.vue:3'])
+  expect(read('Button.vue')).toContain('import { getUser }')
+})

@@ -1,5 +1,5 @@
 import { type Binding, contains } from '@query-autokey/core'
-import type { Program } from '@query-autokey/text'
+import { type Program, templateWords } from '@query-autokey/text'
 import type { Planned } from '../project/scan'
 
 /** The names that code or types mention, outside imports. The outline would not do: it has no types. */
@@ -20,9 +20,10 @@ export function countNames(program: Program): Map<string, number> {
 }
 
 /** The variables that only a `keyOf` used, and that the ejected program no longer mentions. */
-export function findUnused({ plan }: Planned, ejected: Program): Binding[] {
+export function findUnused({ plan, code, path }: Planned, ejected: Program): Binding[] {
   if (plan.keyOfs.length === 0) return []
   const counts = countNames(ejected)
+  const inTemplate = templateWords(code, path)
   const bindings = plan.file.outline.references.flatMap((reference) => {
     const { binding } = reference
     const isFromOutside = plan.keyOfs.some(
@@ -32,6 +33,6 @@ export function findUnused({ plan }: Planned, ejected: Program): Binding[] {
   })
   return [...new Set(bindings)].filter(({ name, kind, exportedAs }) => {
     const declarations = kind === 'import' ? 0 : 1
-    return kind !== 'this' && !exportedAs && (counts.get(name) ?? 0) <= declarations
+    return kind !== 'this' && !exportedAs && !inTemplate.has(name) && (counts.get(name) ?? 0) <= declarations
   })
 }

@@ -1,5 +1,5 @@
 import { type Plan, planProgram, relativePath, triggerWords, wordFinder } from '@query-autokey/core'
-import { lowerProgram } from '@query-autokey/text'
+import { lowerProgram, templateErrors } from '@query-autokey/text'
 import { type Finding, placeOf, warningAt } from '../findings'
 import { checkSyntax, parseFailure, parseText } from '../input/parse'
 import { type Text, describeEncoding, readText, unreadable } from '../input/text'
@@ -19,6 +19,7 @@ export function planText(text: Text, options: Job['options']): Planned {
   const program = parseText(text)
   const path = relativePath(text.path, options.root, options.root)
   const plan = planProgram(lowerProgram(program), { path, options, isDevelopment: false })
+  plan.diagnostics.push(...templateErrors(text.code, text.path, program))
   return { ...text, program, outline: plan.file.outline, plan }
 }
 
