@@ -43,7 +43,11 @@ function describe(instance: object, isOpaque: boolean): Sighting | undefined {
   const keyed = new Set<string | symbol>(Object.keys(instance))
   const unkeyed = members.filter(([name, { value }]) => !keyed.has(name) && typeof value !== 'function')
   const source = members.map(([, member]) => sourceOf(member)).join('\n')
-  const shown = unkeyed.map(([, member]) => sourceOf(member)).join('\n')
+  // The copy of a Svelte class has a field for each getter of its state.
+  const copied = itemsOf(membersOf(Object.getPrototypeOf(instance) as object)).filter(([name]) =>
+    keyed.has(name),
+  )
+  const shown = [...unkeyed, ...copied].map(([, member]) => sourceOf(member)).join('\n')
   const shownReads = new Set(privateReadsIn(shown))
   const isSealed = isOpaque || privateReadsIn(source).some((read) => !shownReads.has(read))
   if (!isSealed && unkeyed.length === 0) return undefined
