@@ -1,6 +1,6 @@
 import { withTab } from '../browser/support/browser'
 import { withCopy } from '../support/copies'
-import { VITE_DEV, withServer } from '../support/tools'
+import { VITE_DEV, VITE_PREVIEW, runTool, withServer } from '../support/tools'
 
 async function check({ page, problems, newRequests }) {
   const button = (name) => page.getByRole('button', { name })
@@ -30,3 +30,9 @@ async function check({ page, problems, newRequests }) {
 
 test('the Vue example follows its inputs under the development server, and nothing is reported', () =>
   withCopy('vue', (folder) => withServer(folder, VITE_DEV, (url) => withTab(url, check))))
+
+test('so does its production build', () =>
+  withCopy('vue', async (folder) => {
+    expect(await runTool(folder, ['vite', 'build'])).not.toContain('[query-autokey')
+    await withServer(folder, VITE_PREVIEW, (url) => withTab(url, check))
+  }))

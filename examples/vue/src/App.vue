@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { keepPreviousData, useQuery } from '@tanstack/vue-query'
-import { ref } from 'vue'
 import { listElements } from './api.ts'
 import CacheKeys from './CacheKeys.vue'
 import ElementDetail from './ElementDetail.vue'
+import { useSelection } from './selection.ts'
 
 const GROUPS = ['Alkali metals', 'Halogens', 'Noble gases']
-const group = ref('Alkali metals')
-const selected = ref('Li')
+const selection = useSelection()
 
 const { data: elements, error } = useQuery({
-  queryFn: () => listElements(group.value),
+  queryFn: () => listElements(selection.group),
   placeholderData: keepPreviousData,
 })
 </script>
@@ -19,7 +18,12 @@ const { data: elements, error } = useQuery({
   <main>
     <h1>Elements</h1>
     <nav>
-      <button v-for="name in GROUPS" :key="name" :aria-pressed="name === group" @click="group = name">
+      <button
+        v-for="name in GROUPS"
+        :key="name"
+        :aria-pressed="name === selection.group"
+        @click="selection.group = name"
+      >
         {{ name }}
       </button>
     </nav>
@@ -28,15 +32,15 @@ const { data: elements, error } = useQuery({
       <button
         v-for="{ symbol, name, number, starred } in elements"
         :key="symbol"
-        :aria-pressed="symbol === selected"
-        @click="selected = symbol"
+        :aria-pressed="symbol === selection.symbol"
+        @click="selection.symbol = symbol"
       >
         <small>{{ number }}</small>
         <strong>{{ symbol }}</strong>
         {{ name }} {{ starred ? '★' : '' }}
       </button>
     </div>
-    <ElementDetail :symbol="selected" />
+    <ElementDetail :symbol="selection.symbol" />
     <CacheKeys />
   </main>
 </template>

@@ -1,0 +1,5 @@
+import { defineStore } from 'pinia'
+
+export const useSelection = defineStore('selection', {
+  state: () => ({ group: 'Alkali metals', symbol: 'Li' }),
+})
