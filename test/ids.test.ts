@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { relativePath } from '../packages/core/src'
 import { compilers, root } from './support/compile'
 
 const SOURCE = `
@@ -45,6 +46,7 @@ describe.each(Object.keys(compilers))('with %s, an id', (compiler) => {
     ['an absolute path', join(root, 'src/user.ts'), {}],
     ['another checkout', '/some where/else/src/user.ts', { root: '/some where/else/' }],
     ['a Windows path', 'C:\\Users\\app\\src\\user.ts', { root: 'c:\\Users\\app' }],
+    ['a Windows root in another letter case', 'C:\\Users\\Zoë\\src\\user.ts', { root: 'c:/users/ZOË' }],
     ['a relative root', 'apps/web/src/user.ts', { root: './apps/web' }],
   ])('is the same for %s', (_, filename, options) => {
     expect(idOf(SOURCE, filename, options)).toBe(PINNED)
@@ -61,8 +63,16 @@ describe.each(Object.keys(compilers))('with %s, an id', (compiler) => {
     const ids = [
       PINNED,
       idOf(SOURCE, 'src/other.ts'),
+      idOf(SOURCE, '/App/src/user.ts', { root: '/app' }),
       ...edits.map(([from, to]) => idOf(SOURCE.replace(from, to))),
     ]
     expect(new Set(ids).size).toBe(ids.length)
   })
+})
+
+// Off Windows, Babel takes such a path for a relative one, so its half is the function that it calls.
+test('a Windows share matches its root in another letter case', () => {
+  const [filename, share] = ['\\\\nas\\App\\src\\user.ts', '\\\\NAS\\app']
+  expect(relativePath(filename, share, '')).toBe('src/user.ts')
+  expect(compilers.swc(SOURCE, filename, { root: share })).toContain(PINNED)
 })

@@ -5,7 +5,7 @@ import { runTool } from '../support/tools'
 import { EXPECTED } from './support/app'
 import { linkInto, withHostApp } from './support/host-app'
 import { testRegister } from './support/register'
-import { JEST, RECORDS_KEYS, keyedJest, recordedKeys } from './support/runners'
+import { JEST, RECORDS_KEYS, keyedJest, recordedKeys, swcJest } from './support/runners'
 
 let host
 beforeAll(() => {
@@ -18,6 +18,11 @@ describe('Jest 29 with @swc/core 1.15', () => {
       await runTool(host, JEST, folder)
       expect(recordedKeys(folder)).toEqual(EXPECTED)
     }))
+
+  test('the Wasm plugin names the version that it needs, and the route for Jest', () =>
+    withHostApp(host, { ...RECORDS_KEYS, ...swcJest() }, (folder) =>
+      expect(runTool(host, JEST, folder)).rejects.toThrow(/@swc\/core 1\.16.*query-autokey\/jest/),
+    ))
 })
 
 // The host installs these programs for one platform.

@@ -19,8 +19,11 @@ export function relativePath(filename: string, root: string, cwd: string): strin
   const base = segmentsOf(cwd)
   const file = segmentsOf(filename, base)
   const from = segmentsOf(root, base)
+  // Windows opens a folder by any letter case, and its tools pass on the one that was typed.
+  const isWindows = isDrive(file[0] ?? '') || filename.startsWith('\\\\')
+  const spelling = (segment?: string): string | undefined => (isWindows ? segment?.toLowerCase() : segment)
   let shared = 0
-  while (shared < from.length && from[shared] === file[shared]) shared++
+  while (shared < from.length && spelling(from[shared]) === spelling(file[shared])) shared++
   return [...from.slice(shared).map(() => '..'), ...file.slice(shared)].join('/')
 }
 

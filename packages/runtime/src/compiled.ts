@@ -94,7 +94,7 @@ export const $secret = <T>(value: T): T =>
     ? (tag(SECRET, value) as T)
     : value
 
-/** Reads a module-level operand of `$text`. An object's stand-in is wrapped, so that it is not taken for its text. */
+/** Reads a module-level operand of `$text` or `$concat`. An object's stand-in is wrapped, so that it is not taken for its text. */
 export const $named = (read: () => unknown, name: string): unknown => {
   const value = $read(read)
   return isObject(value) ? tag(undefined, $read(read, name)) : value
@@ -112,6 +112,21 @@ export const $text = (...parts: unknown[]): string =>
       ...parts.filter((_, index) => index % 2),
     ],
   )
+
+/** A sum, given as `$text` is given a template. `null` stands where it has no text before an operand. */
+export const $concat = (...parts: unknown[]): string => {
+  const isInSum = (_: unknown, index: number): unknown => index % 2 || parts[index] !== null
+  return $read(
+    () => (parts.filter(isInSum).map($scalar) as string[]).reduce((sum, part) => sum + part),
+    () => [
+      parts
+        .map((part, index) => (index % 2 ? '_' : JSON.stringify(part)))
+        .filter(isInSum)
+        .reduce((sum, part) => `(+ ${sum} ${part})`),
+      ...parts.filter((_, index) => index % 2),
+    ],
+  )
+}
 
 /** Stops an operator from calling an object's `valueOf` or `toString`; `$read` then uses its fallback. */
 export const $scalar = <T>(value: T): NonNullable<T> => {

@@ -1,4 +1,5 @@
 export {
+  $concat,
   $generated,
   $inherit,
   $key,

@@ -85,7 +85,9 @@ pub unsafe extern "C" fn __transform_plugin_process_impl(
         return send(__set_transform_result, Some(bytes));
     }
     let Ok(decoded) = PluginSerializedBytes::from_bytes(bytes.to_vec()).deserialize::<Program>() else {
-        let reason = "query-autokey cannot read this version of SWC's syntax tree. Use the adapter for your bundler.";
+        let reason = "query-autokey/swc cannot read this SWC's syntax tree. It needs @swc/core 1.16, Next 16.4 or \
+            Rspack 2.2, or later. Fix: Upgrade, or use query-autokey/jest in Jest, query-autokey/next in Next, \
+            query-autokey/rspack in Rspack, and else query-autokey/babel.";
         send_encoded!(__set_transform_result, PluginError::Deserialize(reason.to_owned()));
         return 1;
     };

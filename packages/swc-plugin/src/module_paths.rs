@@ -24,7 +24,9 @@ pub fn relative_path(filename: &str, root: &str, cwd: &str) -> String {
     }
     let base = segments_of(cwd, &[]);
     let (file, from) = (segments_of(filename, &base), segments_of(root, &base));
-    let shared = from.iter().zip(&file).take_while(|(a, b)| a == b).count();
+    let is_windows = file.first().is_some_and(|first| is_drive(first)) || filename.starts_with(r"\\");
+    let spelling = |segment: &String| if is_windows { segment.to_lowercase() } else { segment.clone() };
+    let shared = from.iter().zip(&file).take_while(|(a, b)| spelling(a) == spelling(b)).count();
     let ups = from[shared..].iter().map(|_| "..");
     ups.chain(file[shared..].iter().map(String::as_str)).collect::<Vec<_>>().join("/")
 }

@@ -61,6 +61,22 @@ function onlySpreads({ kind, parts }: Term): boolean {
 const isPlainTemplate = ({ kind, parts }: Term): boolean =>
   kind === 'template' && parts.every((part, index) => index % 2 === 0 || part.capture)
 
+/**
+ * `base + id + '/posts'` gives `null, base, null, id, '/posts'`: text and operands in turn, as in a template. It is
+ * nothing for a sum that holds any other term.
+ */
+function textAndOperands(value: Term): Term[] | undefined {
+  const [left, right] = value.parts
+  const isSum = value.kind === 'binary' && value.text === '+' && left && right
+  const before = isSum ? textAndOperands(left) : []
+  const last = isSum ? right : value
+  if (!before) return undefined
+  const isTurnOfText = before.length % 2 === 0
+  if (last.kind === 'string') return isTurnOfText ? [...before, last] : undefined
+  if (last.capture?.use !== 'value') return undefined
+  return isTurnOfText ? [...before, term('keyword', 'null'), last] : [...before, last]
+}
+
 /** `page + 1` gives `(+ _ 1)`. It tells two expressions apart when only their inputs can be in the key. */
 function shapeOf({ kind, text, parts }: Term): string {
   if (kind === 'capture') return '_'
@@ -111,6 +127,9 @@ export class ValueWriter {
     if (value.capture) return this.writeCapture(value.capture, isKept, isGuarded)
     if (!this.hasRuntime || isGuarded || !needsGuard(value)) return this.writeParts(value, isKept, isGuarded)
     if (isPlainTemplate(value)) return this.writeText(value)
+    // A sum has always taken a ref for an object, and an operand of `$concat` would be its value.
+    const sum = this.planner.file.framework?.opensValues ? undefined : textAndOperands(value)
+    if (sum?.some(({ kind }) => kind === 'string')) return edits.call('$concat', ...this.writeOperands(sum))
     if (onlySpreads(value)) return edits.call('$read', thunk(this.writeParts(value, isKept, false)))
     const attempt = thunk(this.writeParts(value, isKept, true))
     const inputs = capturesIn([value]).map((input) => this.writeCapture(input, true, false))
@@ -141,8 +160,13 @@ export class ValueWriter {
 
   /** `/orders/${id}` gives `$text('/orders/', id)`. */
   private writeText({ parts }: Term): Term {
+    const written = this.writeOperands(parts)
+    return this.planner.edits.call('$text', ...(parts.at(-1)?.text ? written : written.slice(0, -1)))
+  }
+
+  private writeOperands(parts: Term[]): Term[] {
     const { edits } = this.planner
-    const written = parts.map((part) => {
+    return parts.map((part) => {
       const { capture } = part
       if (!capture) return part
       const name = capture.label && this.fallbackOf(capture)
@@ -150,7 +174,6 @@ export class ValueWriter {
         ? edits.call('$named', thunk(this.writePath(capture.path)), name)
         : this.writeCapture(capture, true, false)
     })
-    return edits.call('$text', ...(parts.at(-1)?.text ? written : written.slice(0, -1)))
   }
 
   private writeParts(value: Term, isKept: boolean, isGuarded: boolean): Term {

@@ -62,6 +62,20 @@ fn is_plain_template(Term { kind, parts, .. }: &Term) -> bool {
     *kind == Kind::Template && parts.iter().skip(1).step_by(2).all(|part| part.capture.is_some())
 }
 
+fn text_and_operands(value: &Term) -> Option<Vec<Term>> {
+    let (mut parts, last) = match &value.parts[..] {
+        [left, right] if value.is(Kind::Binary, "+") => (text_and_operands(left)?, right),
+        _ => (vec![], value),
+    };
+    let is_turn_of_text = parts.len() % 2 == 0;
+    let is_operand = last.capture.as_ref().is_some_and(|capture| capture.usage == CaptureUse::Value);
+    if is_operand && is_turn_of_text {
+        parts.push(leaf(Kind::Keyword, "null"));
+    }
+    parts.push(last.clone());
+    (is_operand || (last.kind == Kind::String && is_turn_of_text)).then_some(parts)
+}
+
 fn shape_of(Term { kind, text, parts, .. }: &Term) -> String {
     match kind {
         Kind::Capture => "_".to_owned(),
@@ -125,6 +139,12 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
         if is_plain_template(value) {
             return self.write_text(value);
         }
+        let opens_values = self.planner.file.framework.is_some_and(|framework| framework.opens_values);
+        let sum = if opens_values { None } else { text_and_operands(value) };
+        if let Some(sum) = sum.filter(|sum| sum.iter().any(|part| part.kind == Kind::String)) {
+            let args = self.write_operands(&sum);
+            return self.planner.edits.call("$concat", args);
+        }
         let mut args = vec![thunk(self.write_parts(value, is_kept, !only_spreads(value)))];
         if !only_spreads(value) {
             let inputs = captures_in([value]).into_iter().map(|input| self.write_capture(input, true, false));
@@ -160,6 +180,12 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
     }
 
     fn write_text(&mut self, Term { parts, .. }: &Term) -> Term {
+        let mut written = self.write_operands(parts);
+        written.pop_if(|last| last.text.is_empty());
+        self.planner.edits.call("$text", written)
+    }
+
+    fn write_operands(&mut self, parts: &[Term]) -> Vec<Term> {
         let mut written = vec![];
         for part in parts {
             written.push(match part.capture.as_deref() {
@@ -171,8 +197,7 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
                 }
             });
         }
-        written.pop_if(|last| last.text.is_empty());
-        self.planner.edits.call("$text", written)
+        written
     }
 
     fn write_parts(&mut self, value: &Term, is_kept: bool, is_guarded: bool) -> Term {
