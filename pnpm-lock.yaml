@@ -330,12 +330,12 @@ importers:
       '@query-autokey/core':
         specifier: workspace:*
         version: link:../core
+      '@query-autokey/project':
+        specifier: workspace:*
+        version: link:../project
       '@query-autokey/text':
         specifier: workspace:*
         version: link:../text
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -345,21 +345,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      get-tsconfig:
-        specifier: ^4.14.8
-        version: 4.14.8
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      resolve-pkg-maps:
-        specifier: ^1.0.0
-        version: 1.0.0
 
   packages/config:
     devDependencies:
@@ -447,6 +435,36 @@ importers:
       marked:
         specifier: ^9.1.6
         version: 9.1.6
+
+  packages/project:
+    devDependencies:
+      '@query-autokey/config':
+        specifier: workspace:*
+        version: link:../config
+      '@query-autokey/core':
+        specifier: workspace:*
+        version: link:../core
+      '@query-autokey/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@query-autokey/text':
+        specifier: workspace:*
+        version: link:../text
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      resolve-pkg-maps:
+        specifier: ^1.0.0
+        version: 1.0.0
 
   packages/rules: {}
 

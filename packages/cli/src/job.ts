@@ -1,9 +1,9 @@
 import type { ResolvedOptions } from '@query-autokey/core'
+import type { FoundFiles } from '@query-autokey/project'
 import type { Request } from './input/arguments'
-import type { Found } from './input/files'
 
 /** What every command starts from. */
-export interface Job extends Found {
+export interface Job extends FoundFiles {
   request: Request
   /** `root` is absolute. */
   options: ResolvedOptions

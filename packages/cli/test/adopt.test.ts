@@ -106,7 +106,7 @@ test.each([
   [
     'a test of keys',
     'client.resetQueries({ predicate: (query) => isStale(query.queryKey) })',
-    'a test of keys',
+    'A key goes to `isStale`',
   ],
   [
     'a key that goes to a dependency',

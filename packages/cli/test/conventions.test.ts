@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import manifest from '../../../package.json'
-import { Progress } from '../src/output/progress'
+import { Progress } from '../../project/src/files/progress'
 import { COMMAND, brief, project, query, runIn, userQuery } from './support'
 
 const QUERY = userQuery('./api')

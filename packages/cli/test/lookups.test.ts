@@ -89,6 +89,10 @@ test('a written key that another function gets generated is a warning', () => {
   expect(findingsIn(files)).toEqual(['warning shared-written-key b.ts:2'])
 })
 
+/** Outside React, the plugins say nothing of a written key. */
+const isOnlyOfCheck = (code, diagnostics) =>
+  code === 'unmatched-key-of' || (code === 'missing-dependency' && !diagnostics.includes(code))
+
 test("check gives the plugins' own diagnostics", () => {
   const cases = fixtures.filter(
     ({ options, diagnostics }) => diagnostics && Object.keys(options).length === 0,
@@ -103,7 +107,7 @@ test("check gives the plugins' own diagnostics", () => {
   for (const { title, diagnostics } of cases) {
     const own = findings.filter(
       ({ file, related, code }) =>
-        file.startsWith(`${title}.`) && related.length === 0 && code !== 'unmatched-key-of',
+        file.startsWith(`${title}.`) && related.length === 0 && !isOnlyOfCheck(code, diagnostics),
     )
     expect(own).toHaveLength(diagnostics.match(/\[query-autokey\//g).length)
     for (const { line, column, level, code, reason } of own)

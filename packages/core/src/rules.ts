@@ -1,3 +1,4 @@
+import api from '@query-autokey/rules/api.json'
 import limits from '@query-autokey/rules/limits.json'
 import lists from '@query-autokey/rules/names.json'
 import targetTables from '@query-autokey/rules/targets.json'
@@ -13,6 +14,10 @@ export interface TargetRule {
 
 const table = <T>(entries: Record<string, T>): Map<string, T> => new Map(Object.entries(entries))
 
+/** The rows of TanStack's API whose queries get keys. */
+const targetsIn = (rows: Record<string, { role: string; target?: TargetRule }>): Map<string, TargetRule> =>
+  new Map(Object.entries(rows).flatMap(([name, { target }]) => (target ? [[name, target]] : [])))
+
 export const RUNTIME_PACKAGE = 'query-autokey'
 
 export { limits }
@@ -23,8 +28,8 @@ export const names = Object.fromEntries(
 
 export const targets = {
   ...targetTables,
-  functions: table<TargetRule>(targetTables.functions),
-  methods: table<TargetRule>(targetTables.methods),
+  functions: targetsIn(api.functions),
+  methods: targetsIn(api.methods),
   adapterPackages: table(targetTables.adapterPackages),
   frameworkPackages: table(targetTables.frameworkPackages),
   reactLikePackages: table(targetTables.reactLikePackages),

@@ -1,9 +1,15 @@
-// A file with none of these words holds no query and no `keyOf`, and need not be looked at. They are a table of
-// their own so that such a file costs no reading of the others.
-import triggers from '@query-autokey/rules/triggers.json'
+// A file with none of these words holds no query and no `keyOf`, and need not be looked at.
+import api from '@query-autokey/rules/api.json'
 import type { ResolvedOptions } from './options'
 import { type Node, child } from './outline/node'
 import { RUNTIME_PACKAGE, targets as rules } from './rules'
+
+const triggers = [
+  ...api.triggers,
+  ...Object.entries({ ...api.functions, ...api.methods }).flatMap(([name, row]) =>
+    'isTrigger' in row ? name : [],
+  ),
+]
 
 export const triggerWords = ({ targets }: ResolvedOptions): string[] => [
   ...triggers,

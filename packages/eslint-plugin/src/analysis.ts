@@ -3,6 +3,7 @@ import {
   InvalidOptionError,
   type Plan,
   type ResolvedOptions,
+  findStaleWrittenKeys,
   planProgram,
   relativePath,
   resolveOptions,
@@ -28,7 +29,10 @@ function planOf({ sourceCode, filename, cwd }: Rule.RuleContext, options: Resolv
 function analyse(context: Rule.RuleContext): Analysis {
   try {
     const plan = planOf(context, optionsFor(context))
-    return { diagnostics: plan?.diagnostics ?? [], plan }
+    return {
+      diagnostics: plan ? [...plan.diagnostics, ...findStaleWrittenKeys(plan.readings, plan.file)] : [],
+      plan,
+    }
   } catch (error) {
     if (!(error instanceof InvalidOptionError)) throw error
     // In every file of a project, one misspelt option would bury all other messages.

@@ -38,7 +38,10 @@ export function ruleFor(code: Code): Rule.RuleModule {
             loc: locationOf(diagnostic, context.sourceCode),
             messageId: 'problem',
             data: { reason: diagnostic.reason, fix: diagnostic.fix },
-            suggest: plan && suggestionsFor(diagnostic, plan, context.sourceCode),
+            // The suggestions are for React's keys, which the plugin's own diagnostics are about.
+            suggest: plan?.diagnostics.includes(diagnostic)
+              ? suggestionsFor(diagnostic, plan, context.sourceCode)
+              : undefined,
           })
         }
       },

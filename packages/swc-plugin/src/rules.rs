@@ -19,10 +19,32 @@ pub struct TargetRule {
     pub options_index: usize,
 }
 
+/// What the plugin reads of a row of TanStack's API. The other columns are the command's.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct ApiRow {
+    is_trigger: bool,
+    target: Option<TargetRule>,
+}
+
+#[derive(Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+struct Api {
+    functions: BTreeMap<Text, ApiRow>,
+    methods: BTreeMap<Text, ApiRow>,
+    triggers: Vec<Text>,
+}
+
+fn targets_in(rows: &BTreeMap<Text, ApiRow>) -> BTreeMap<Text, TargetRule> {
+    rows.iter().filter_map(|(name, row)| Some((*name, row.target?))).collect()
+}
+
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, bound(deserialize = "'de: 'static"))]
 pub struct Targets {
+    #[serde(skip)]
     pub functions: BTreeMap<Text, TargetRule>,
+    #[serde(skip)]
     pub methods: BTreeMap<Text, TargetRule>,
     pub positional_packages: Vec<Text>,
     pub adapter_packages: BTreeMap<Text, Text>,
@@ -108,8 +130,16 @@ pub fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
     serde_json::from_str(table).expect("the tables are compiled in, and every test reads them")
 }
 
-pub static TARGETS: LazyLock<Targets> = LazyLock::new(|| parse(include_str!("../../rules/targets.json")));
-pub static TRIGGERS: LazyLock<Vec<Text>> = LazyLock::new(|| parse(include_str!("../../rules/triggers.json")));
+static API: LazyLock<Api> = LazyLock::new(|| parse(include_str!("../../rules/api.json")));
+pub static TARGETS: LazyLock<Targets> = LazyLock::new(|| Targets {
+    functions: targets_in(&API.functions),
+    methods: targets_in(&API.methods),
+    ..parse(include_str!("../../rules/targets.json"))
+});
+pub static TRIGGERS: LazyLock<Vec<Text>> = LazyLock::new(|| {
+    let rows = API.functions.iter().chain(&API.methods).filter(|(_, row)| row.is_trigger);
+    API.triggers.iter().copied().chain(rows.map(|(name, _)| *name)).collect()
+});
 pub static NAMES: LazyLock<Names> = LazyLock::new(|| parse(include_str!("../../rules/names.json")));
 pub static SECRET_FIELDS: LazyLock<SecretFields> = LazyLock::new(|| parse(include_str!("../../rules/secrets.json")));
 pub static LIMITS: LazyLock<Limits> = LazyLock::new(|| parse(include_str!("../../rules/limits.json")));

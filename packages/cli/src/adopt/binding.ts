@@ -1,5 +1,5 @@
 // Lines a written key up with another, to learn what stands for each of its variables.
-import { type Shape, idOf, idOfKey, isShifting, isUndefined, isVariable } from '../keys/shapes'
+import { type Shape, idOf, idOfKey, isShifting, isUndefined, isVariable } from '@query-autokey/project'
 
 export type Bound = Map<string, Shape>
 

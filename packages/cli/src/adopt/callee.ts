@@ -1,11 +1,8 @@
 // Names a query's function in another file, for a `keyOf`.
 import { dirname, extname, relative, resolve, sep } from 'node:path'
 import { type Origin, lookUp, showPath } from '@query-autokey/core'
-import type { WantedImport } from '../eject/imports'
-import type { Ref } from '../keys/refs'
-import type { Definitions } from '../project/definitions'
-import type { Module } from '../project/modules'
-import { packageAround } from '../project/project'
+import { type Definitions, type Module, type Ref, packageAround } from '@query-autokey/project'
+import type { WantedImport } from '../rewrite/imports'
 
 export interface Callee {
   code: string

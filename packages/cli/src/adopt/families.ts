@@ -1,11 +1,18 @@
 // Groups the queries and the uses that keys tie together.
 import { findFetch, resolveFunction } from '@query-autokey/core'
-import { groupBy } from '../groups'
-import { isPrefetch } from '../keys/calls'
-import { KeyIndex } from '../keys/key-index'
-import { type Declared, type KeyModel, type Use, isUnknown, keysOf } from '../keys/model'
-import { type Shape, isNamedLikeId, isVariable, mayMatch } from '../keys/shapes'
-import { sourceText } from '../project/show-key'
+import {
+  type Declared,
+  type Shape,
+  KeyIndex,
+  groupBy,
+  isPrefetch,
+  isUnknown,
+  isVariable,
+  keysOf,
+  mayMatch,
+  sourceText,
+} from '@query-autokey/project'
+import { type KeyModel, type Use, isNamedLikeId } from './uses'
 
 export interface Family {
   queries: Declared[]

@@ -13,8 +13,7 @@ import {
   pathOf,
   resolveFunction,
 } from '@query-autokey/core'
-import type { Declared } from '../keys/model'
-import type { Definitions } from '../project/definitions'
+import type { Declared, Definitions } from '@query-autokey/project'
 
 /** `unwrap(promise)` waits for its first parameter, where `get(url)` does not. */
 function awaitsItsArgument(helper: Node): boolean {

@@ -7,23 +7,24 @@ import {
   resolveFunction,
   startOf,
 } from '@query-autokey/core'
-import { isTypeScript } from '../eject/adapt'
-import type { WantedImport } from '../eject/imports'
-import { KeyReader } from '../keys/reader'
-import { type Ref, refTo } from '../keys/refs'
 import {
+  type Definitions,
+  type Ref,
   type Shape,
+  KeyReader,
   idOfKey,
-  isNamedLikeId,
   isVariable,
   leavesOf,
   mayBeUndefined,
+  refTo,
   variablesOf,
-} from '../keys/shapes'
-import type { Definitions } from '../project/definitions'
+} from '@query-autokey/project'
+import { isNamedLikeId } from './uses'
+import { isTypeScript } from '../eject/adapt'
+import type { WantedImport } from '../rewrite/imports'
 import { type Bound, bindKey, idWith, substituted } from './binding'
 import { type Callee, calleeAt } from './callee'
-import { SourceWriter, all, textOf } from './source'
+import { SourceWriter, all, textOf } from '../rewrite/source'
 import type { Trial } from './trial'
 
 export interface KeyOfCode {

@@ -1,12 +1,9 @@
 // Whether a query can do without the `queryKey` property. Where it cannot, `under()` says the same.
 import { dirname, join } from 'node:path'
 import { calleeOf, parentOf } from '@query-autokey/core'
+import { type Declared, type Module, dependenciesOf, packageAround } from '@query-autokey/project'
 import { isTypeScript } from '../eject/adapt'
 import { REACT_QUERY, installedVersion } from '../eject/tanstack'
-import type { Declared } from '../keys/model'
-import type { Module } from '../project/modules'
-import { packageAround } from '../project/project'
-import { dependenciesOf } from '../project/workspace'
 
 /** The first minor of version 5 whose types `query-autokey/react` can extend. */
 const FIRST_TYPED_MINOR = 25

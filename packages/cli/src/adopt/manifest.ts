@@ -2,10 +2,7 @@
 import { join } from 'node:path'
 import { findOptionsFile } from '@query-autokey/config'
 import { type Node, type Options, child, endOf, findProperty, startOf } from '@query-autokey/core'
-import { type Text, readText } from '../input/text'
-import { parseModule } from '../project/modules'
-import { packageAround } from '../project/project'
-import { readManifest } from '../project/workspace'
+import { type Text, packageAround, parseModule, readManifest, readText } from '@query-autokey/project'
 
 const FIELD = 'query-autokey'
 

@@ -1,17 +1,26 @@
 // Decides how one family moves: with no keys at all, else under prefixes, else not.
-import type { WantedImport } from '../eject/imports'
-import { KeyIndex } from '../keys/key-index'
-import { type Declared, type Use, isUnknown, keysOf } from '../keys/model'
-import type { Ref } from '../keys/refs'
-import { type Shape, hasSpread, isShifting, leavesOf, mayBeUndefined } from '../keys/shapes'
-import type { Project } from '../project/project'
+import {
+  type Declared,
+  type Project,
+  type Ref,
+  type Shape,
+  KeyIndex,
+  hasSpread,
+  isShifting,
+  isUnknown,
+  keysOf,
+  leavesOf,
+  mayBeUndefined,
+} from '@query-autokey/project'
+import type { Use } from './uses'
+import type { WantedImport } from '../rewrite/imports'
 import { bindKey } from './binding'
 import { type Family, isFilter, mayReach } from './families'
 import { type Setting, exactKeyOf, filterKeyOf, writeKeyOf } from './key-of'
 import { Stop, isComponent, stop } from './obstacles'
 import { type Prefix, movedKeys, prefixOf } from './prefix'
 import { type Register, type Seeker, type Stored, clashes, seeks } from './register'
-import { SourceWriter, all } from './source'
+import { SourceWriter, all } from '../rewrite/source'
 import type { Trial } from './trial'
 import { twinsIn } from './twins'
 

@@ -13,12 +13,16 @@ import {
   resolveFunction,
   startOf,
 } from '@query-autokey/core'
+import {
+  type Declared,
+  type Obstacle,
+  type Project,
+  KeyReader,
+  isUnknown,
+  refTo,
+  showNode,
+} from '@query-autokey/project'
 import type { Place } from '../findings'
-import { type Declared, type Obstacle, isUnknown } from '../keys/model'
-import { KeyReader } from '../keys/reader'
-import { refTo } from '../keys/refs'
-import type { Project } from '../project/project'
-import { showNode } from '../project/show-key'
 
 /** What stops a family, and where it is. */
 export class Stop extends Error {
@@ -39,6 +43,8 @@ export const isComponent = ({ path }: { path: string }): boolean => /\.(vue|svel
 export function standingObstacle(declared: Declared, project: Project): Obstacle | undefined {
   const { file, site, forms, anchor, takers } = declared
   if (declared.obstacle) return declared.obstacle
+  if (declared.maker !== 'own')
+    return { reason: 'A library or a generator makes its key.', fix: 'Write the query by hand.' }
   if (!project.isAsked(file)) return { reason: 'It is outside the given paths.', fix: 'Name its file too.' }
   if (file.encoding !== 'UTF-8') return { reason: 'Its file is not UTF-8.', fix: 'Save it as UTF-8.' }
   if (site?.target.adapter || isComponent(file))

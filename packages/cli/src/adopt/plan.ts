@@ -1,11 +1,16 @@
 // What `adopt` does with each query of a project.
 import type { ResolvedOptions } from '@query-autokey/core'
+import {
+  type Declared,
+  type Obstacle,
+  type Project,
+  KeyReader,
+  isUnknown,
+  keyOfsIn,
+} from '@query-autokey/project'
+import type { KeyModel } from './uses'
 import { type Place, showPlace } from '../findings'
-import { Cache } from '../keys/entries'
-import { type Declared, type KeyModel, type Obstacle, isUnknown } from '../keys/model'
-import { KeyReader } from '../keys/reader'
-import type { Project } from '../project/project'
-import { keyOfsIn } from '../project/queries'
+import type { Job } from '../job'
 import { type Family, familiesOf, narrowerFamiliesOf } from './families'
 import { type Context, type Move, moveFamily } from './move'
 import { Stop } from './obstacles'
@@ -43,9 +48,9 @@ function planFamily(family: Family, tried: Map<Declared, Trial | Obstacle>, cont
   }
 }
 
-export function planAdoption(project: Project, model: KeyModel, options: ResolvedOptions): Adoption {
+export function planAdoption(project: Project<Job>, model: KeyModel, options: ResolvedOptions): Adoption {
   const { definitions, job } = project
-  const cache = new Cache(project, model)
+  const { cache } = model
   // Those that are spread into a longer key are among the uses.
   const keyOfs = project.planned
     .flatMap(keyOfsIn)
@@ -56,7 +61,9 @@ export function planAdoption(project: Project, model: KeyModel, options: Resolve
     definitions,
     options,
     register: new Register(model, cache, keyOfs),
-    hasUnknownEntries: cache.all.some(({ keys, isForeign }) => !isForeign && keys.some(isUnknown)),
+    hasUnknownEntries: cache.entries.some(
+      ({ keys, maker }) => maker !== 'dependency' && keys.some(isUnknown),
+    ),
     allowsUnfollowed: job.request.allow.includes('unfollowed-key'),
   }
   const adoption: Adoption = { moves: [], left: [] }

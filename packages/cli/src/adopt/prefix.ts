@@ -1,9 +1,6 @@
 // The part of a written key that stays, in `under`.
-import { keysOf } from '../keys/model'
-import { refTo } from '../keys/refs'
-import { type Shape, idOf, isShifting } from '../keys/shapes'
-import type { Definitions } from '../project/definitions'
-import { SourceWriter, all } from './source'
+import { type Definitions, type Shape, idOf, isShifting, refTo } from '@query-autokey/project'
+import { SourceWriter, all } from '../rewrite/source'
 import type { Trial } from './trial'
 
 export interface Prefix {
@@ -47,5 +44,5 @@ export function prefixOf({ declared, extras }: Trial, least: number, definitions
 
 /** The keys that a query runs under once it has moved. */
 export function movedKeys({ declared, branches }: Trial, { forms }: Prefix): Shape[][] {
-  return keysOf({ ...declared, forms: forms.flatMap((form) => branches.map(({ key }) => [...form, ...key])) })
+  return forms.flatMap((form) => branches.map(({ key }) => [...form, ...key, ...declared.tail]))
 }

@@ -1,8 +1,14 @@
 // Every key and filter that is in the project, or will be. A moved key must meet none that it did not meet before.
-import type { Cache } from '../keys/entries'
-import { KeyIndex } from '../keys/key-index'
-import { type Declared, type KeyModel, type Use, isUnknown } from '../keys/model'
-import { type Shape, idOfKey, mayMatch } from '../keys/shapes'
+import {
+  type CacheModel,
+  type Declared,
+  type Shape,
+  KeyIndex,
+  idOfKey,
+  isUnknown,
+  mayMatch,
+} from '@query-autokey/project'
+import type { KeyModel, Use } from './uses'
 import { isFilter, mayReach } from './families'
 
 export interface Stored {
@@ -28,11 +34,11 @@ export class Register {
   /** The queries and uses whose written keys are gone. */
   readonly gone = new Set<Declared | Use>()
 
-  constructor(model: KeyModel, cache: Cache, keyOfs: Shape[][]) {
-    for (const { keys, declared, namedAfter, entry, role } of cache.all) {
+  constructor(model: KeyModel, cache: CacheModel, keyOfs: Shape[][]) {
+    for (const { keys, declared, namedAfter, planned: entry, kind: role } of cache.entries) {
       // A write to a query's entry moves with that query.
       const isOwned = (key: Shape[]): boolean =>
-        cache.near(key).some((it) => it.declared && mayReach([key], it.keys, true))
+        [...cache.near(key)].some((it) => it.declared && mayReach([key], it.keys, true))
       if (role === 'write' && keys.every(isOwned)) continue
       const length = entry?.prefix?.children.length ?? 1
       const callee = namedAfter && !declared ? { identity: namedAfter, length } : undefined

@@ -2,8 +2,8 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Options } from '@query-autokey/core'
+import { dependenciesOf } from '@query-autokey/project'
 import { showFile } from '../findings'
-import { dependenciesOf } from '../project/workspace'
 
 export interface Step {
   tool: string

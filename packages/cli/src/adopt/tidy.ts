@@ -1,14 +1,13 @@
 // Finishes an edited file: drops the constants and imports that only its keys used, and adds the new imports.
 import { type Binding, type Node, child, endOf, isFunction, startOf } from '@query-autokey/core'
+import { type Module, descendantsOf, parseModule } from '@query-autokey/project'
 import { Printer } from '@query-autokey/text'
 import { isTypeScript } from '../eject/adapt'
-import { ImportEditor } from '../eject/imports'
-import { quoteOf } from '../eject/rewrite'
+import { ImportEditor } from '../rewrite/imports'
+import { quoteOf } from '../rewrite/style'
 import { countNames } from '../eject/unused'
-import { descendantsOf } from '../keys/declared'
-import { type Module, parseModule } from '../project/modules'
 import { isEsModule } from './callee'
-import type { FileEdit } from './edits'
+import type { FileEdit } from '../rewrite/file-edit'
 
 const KEY_KINDS = ['array', 'string', 'template', 'call', 'conditional', 'member']
 

@@ -20,16 +20,24 @@ import {
   resolveFunction,
   showPath,
 } from '@query-autokey/core'
+import {
+  type Declared,
+  type Definitions,
+  type Obstacle,
+  type Project,
+  type Shape,
+  type Variable,
+  KeyReader,
+  descendantsOf,
+  distinctBy,
+  holderOf,
+  idOfKey,
+  keyedBy,
+  siteOf,
+  tailOf,
+  variablesOf,
+} from '@query-autokey/project'
 import { placeOf } from '../findings'
-import { distinctBy } from '../groups'
-import { holderOf } from '../keys/coverage'
-import { descendantsOf, siteOf } from '../keys/declared'
-import type { Declared, Obstacle } from '../keys/model'
-import { KeyReader } from '../keys/reader'
-import { type Shape, type Variable, idOfKey, variablesOf } from '../keys/shapes'
-import type { Definitions } from '../project/definitions'
-import type { Project } from '../project/project'
-import { keyedBy, tailOf } from '../project/queries'
 import { standingObstacle } from './obstacles'
 
 /** One function that a query may run, and its generated key. */

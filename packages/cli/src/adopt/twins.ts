@@ -1,7 +1,6 @@
 // Queries that may share an entry must still do so once they have moved.
+import { type Declared, type Shape, idOfKey, keysOf } from '@query-autokey/project'
 import { showPlace } from '../findings'
-import { type Declared, keysOf } from '../keys/model'
-import { type Shape, idOfKey } from '../keys/shapes'
 import { bindKey, idWith } from './binding'
 import type { Family } from './families'
 import { stop } from './obstacles'

@@ -1,12 +1,8 @@
 // Finds the key factories, and the members of them, that nothing uses once the keys are gone.
 import { type Node, child, contains, isFunction, keyName, parentOf, pathOf } from '@query-autokey/core'
+import { type Module, type Project, type Ref, Importers, descendantsOf, refTo } from '@query-autokey/project'
 import { type Finding, placeOf, warningAt } from '../findings'
-import { Callers } from '../keys/callers'
-import { descendantsOf } from '../keys/declared'
-import { type Ref, refTo } from '../keys/refs'
-import type { Module } from '../project/modules'
-import type { Project } from '../project/project'
-import type { FileEdit } from './edits'
+import type { FileEdit } from '../rewrite/file-edit'
 
 /** A module-level name that a removed key used. */
 interface Suspect {
@@ -46,7 +42,7 @@ export function findUnusedFactories(
   texts: Map<string, string>,
   project: Project,
 ): Finding[] {
-  const callers = new Callers(project)
+  const importers = new Importers(project.definitions)
   const suspects = new Map<Node, Suspect>()
   const dead = new Set<Node>(edits.flatMap(({ removed }) => removed))
   const isDead = (node: Node | undefined): boolean =>
@@ -73,7 +69,7 @@ export function findUnusedFactories(
   const findings: Finding[] = []
   for (const { file, identifier, value } of suspects.values()) {
     const { binding, text } = identifier
-    const imports = binding?.exportedAs ? callers.importsOf(binding.exportedAs, file) : []
+    const imports = binding?.exportedAs ? importers.of(binding.exportedAs, file) : []
     if (!imports || !wordsIn(texts.get(file.path) ?? text).includes(text)) continue
     const uses = [...(binding?.references ?? []).map((node) => refTo(node, file)), ...imports]
     const isLive = (use: Ref): boolean =>

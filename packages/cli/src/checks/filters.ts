@@ -1,108 +1,89 @@
-// Invalidations and look-ups with a written key that can reach no query.
-import { join, dirname } from 'node:path'
-import { distance } from 'fastest-levenshtein'
-import { type Finding, showPlace, warningAt } from '../findings'
-import { distinctBy } from '../groups'
-import type { Cache, Cached } from '../keys/entries'
-import { UNPARSED } from '../keys/guesses'
-import { type KeyModel, type Use, isUnknown } from '../keys/model'
-import { type Shape, headOf, leavesOf, mayMatch, showShapes } from '../keys/shapes'
-import { type Project, packageAround } from '../project/project'
-import { dependenciesOf, installedManifest } from '../project/workspace'
-import { MAX_NOTES } from './uses'
+// Filters, look-ups and writes with a written key that reach no query.
+import {
+  type Access,
+  type Key,
+  distinctBy,
+  isGenerated,
+  isTestFile,
+  mayMatch,
+  showNode,
+  showShapes,
+} from '@query-autokey/project'
+import { type Finding, placeOf, showPlace, warningAt } from '../findings'
+import type { Judge } from './judge'
+import { KeyMender } from './mended-key'
+import { MAX_NOTES } from './namesakes'
+import { type Nearest, nearestFinder } from './nearest'
 
-const TANSTACK = /^(@tanstack\/[\w-]*query[\w-]*|react-query|vue-query)$/
-/** For a package that is not installed, only its name can tell. */
-const NAMED_AFTER_QUERIES = /(^|[/-])(query|trpc|orpc|wagmi|refinedev|react-admin|ra-core)([/-]|$)/
+/** What takes a prefix in the place of a whole key. */
+const BY_PREFIX: Record<string, ((key: string) => string) | undefined> = {
+  setQueryData: (key) => `call setQueriesData in place of setQueryData, and write { queryKey: ${key} }`,
+  getQueryData: (key) => `replace the call with getQueriesData({ queryKey: ${key} })[0]?.[1]`,
+  getQueryState: (key) => `replace the call with getQueryCache().findAll({ queryKey: ${key} })[0]?.state`,
+}
 
-/** Whether a dependency runs queries of its own, under keys that cannot be seen. */
-function hasForeignQueries({ planned }: Project): boolean {
-  const homes = new Set(planned.map(({ path }) => packageAround(dirname(path))))
-  return [...homes].some(
-    (home) =>
-      home &&
-      [...dependenciesOf(join(home, 'package.json')).keys()].some((name) => {
-        if (/^@tanstack\/|^(react|vue)-query$|^query-(autokey|string)$|eslint|devtools/.test(name))
-          return false
-        const manifest = installedManifest(name, home)
-        if (!manifest) return NAMED_AFTER_QUERIES.test(name)
-        return [...dependenciesOf(manifest).keys()].some((needed) => TANSTACK.test(needed))
-      }),
+function adviceFor(access: Access, filter: Key, { key }: Nearest, { model }: Judge): string | undefined {
+  const { at, given, isExact, method, by } = access
+  if (by === 'predicate') return undefined
+  // What the plugin adds may be encoded as the program runs, so only the words before it are spelled out.
+  const made = key.findLastIndex(
+    (shape, index) => shape.kind === 'literal' && shape.isMade && !isGenerated(key.slice(0, index)),
   )
+  const spelled = made < 0 || made === key.length - 1 || !isExact ? key : key.slice(0, made + 1)
+  const { elements, isWhole } = new KeyMender(given ?? at, model.project.definitions).mend(
+    filter,
+    spelled,
+    isExact === true,
+  )
+  const code = `[${elements.join(', ')}]`
+  if (elements.length === 0) return undefined
+  const where = given ? '' : ' as its key'
+  if (!isExact || (isWhole && spelled === key)) return `write ${code}${where}`
+  return BY_PREFIX[method]?.(code) ?? `set \`exact: false\`, and write ${code}${where}`
 }
 
-/** How many elements at the start agree. */
-function agreement(filter: Shape[], { keys }: Cached): number {
-  let length = 0
-  const agrees = (key: Shape[]): boolean =>
-    !isUnknown(key) && key.length > length && mayMatch(filter.slice(0, length + 1), key, { isExact: false })
-  while (length < filter.length && keys.some(agrees)) length++
-  return length
-}
-
-function findingFor(use: Use, filter: Shape[], cache: Cache): Finding {
-  const queries = cache.all.filter(({ role }) => role === 'query')
-  const relatives = cache
-    .near(filter.slice(0, 1))
-    .filter((query) => query.role === 'query' && agreement(filter, query) > 0)
-  const head = headOf(filter)?.toLowerCase() ?? ''
-  const isAlike = ({ keys: [key = []] }: Cached): boolean =>
-    distance(head, headOf(key)?.toLowerCase() ?? '') <= Math.min(3, head.length / 4)
-  const nearest =
-    relatives.length > 0
-      ? relatives.sort((a, b) => agreement(filter, b) - agreement(filter, a))
-      : queries.filter(isAlike)
+function findingFor(access: Access, filter: Key, nearest: Nearest[], judge: Judge): Finding {
+  const { method, isExact, kind, place } = access
   const [best] = nearest
-  const isExact = use.role === 'exact'
-  const isStart = best && isExact && agreement(filter, best) === filter.length
-  const [key = []] = best?.keys ?? []
-  const meant =
-    best?.entry?.kind === 'generated'
-      ? `a keyOf of its function, or its options' .queryKey`
-      : isExact
-        ? best?.shown
-        : showShapes(key.slice(0, filter.length))
-  return warningAt('unmatched-filter', use.place, {
-    reason: `${use.method} uses ${showShapes(filter)}, which ${isExact ? 'is the exact key of' : 'matches'} no query${isStart ? ', only the start of one' : ''}.`,
+  const advice = best && adviceFor(access, filter, best, judge)
+  const isStart =
+    best && isExact && best.key.length > filter.length && mayMatch(filter, best.key, { isExact: false })
+  const what = kind === 'write' ? 'no query reads' : `${isExact ? 'is the exact key of' : 'matches'} no query`
+  return warningAt(kind === 'write' ? 'unread-write' : 'unmatched-filter', place, {
+    reason: `${method} uses ${showShapes(filter)}, which ${what}${isStart ? `${kind === 'write' ? ': it is' : ','} only the start of ${kind === 'write' ? 'a key' : 'one'}` : ''}.`,
     fix: best
-      ? `If it is meant for the query at ${showPlace(best.place)}, write ${meant}. Otherwise delete it.`
-      : 'No query has a key like it. Delete it, or write the key of the query that it is meant for.',
+      ? `If it is meant for the query at ${showPlace(best.entry.place)}, ${advice ?? "use that query's key"}. Otherwise delete it.`
+      : 'No query has a key like it. Write the key of the query that it is meant for, or delete it.',
     related: nearest
       .slice(0, MAX_NOTES)
-      .map(({ place, shown }) => ({ ...place, note: `has the key ${shown}` })),
+      .map(({ entry }) => ({ ...entry.place, note: `has the key ${entry.shown}` })),
   })
 }
 
-export function checkFilters(project: Project, model: KeyModel, cache: Cache): Finding[] {
-  const unseen = cache.all.filter(({ keys }) => keys.some(isUnknown))
-  // A query whose key cannot be read, like a dependency's, is taken not to start as the readable ones do.
-  const hasUnseen = unseen.length > 0 || hasForeignQueries(project)
-  const unparsed = model.uses.filter(({ method }) => method === UNPARSED)
-  const isDead = (use: Use, filter: Shape[]): boolean => {
-    const rule = { isExact: use.role === 'exact', isStrict: true }
-    const near = cache.near(filter.slice(0, 1)).filter((query) => !unseen.includes(query))
-    const isWritten = !leavesOf(filter).some((leaf) => leaf.kind === 'literal' && leaf.isMade)
-    if (!isWritten || filter.length === 0 || isUnknown(filter)) return false
-    if (unparsed.some(({ forms }) => forms.some((form) => mayMatch(filter, form, rule)))) return false
-    if (
-      cache
-        .near(filter)
-        .some((query) => query.keys.some((key) => !isUnknown(key) && mayMatch(filter, key, rule)))
-    )
-      return false
-    return (
-      !hasUnseen ||
-      near.some((query) =>
-        query.keys.some((key) => headOf(key) !== undefined && headOf(key) === headOf(filter)),
-      )
-    )
-  }
-  const findings = model.uses.flatMap((use) => {
-    const [filter] = use.forms
-    const isChecked = (use.role === 'filter' || use.role === 'exact') && !use.isGuess && !use.source?.isWhole
-    return isChecked && filter && use.forms.every((form) => isDead(use, form))
-      ? findingFor(use, filter, cache)
-      : []
+export function checkFilters(judge: Judge): Finding[] {
+  const { accesses } = judge.model
+  // A keyOf has findings of its own, and a test may fill a cache of its own with anything.
+  const isChecked = ({ keys, kind, place }: Access): boolean =>
+    !keys.some(isGenerated) && !(kind !== 'filter' && isTestFile(place))
+  const dead = accesses.filter((access) => isChecked(access) && judge.of(access) === 'misses')
+  const nearestTo = dead.length > 0 ? nearestFinder(judge.model) : () => []
+  const findings = dead.flatMap((access) => {
+    const [filter] = access.keys
+    return filter ? findingFor(access, filter, nearestTo(filter, access.place), judge) : []
   })
   return distinctBy(findings, (finding) => showPlace(finding) + finding.reason)
+}
+
+export function checkMisplacedKeys({ accesses }: Judge['model']): Finding[] {
+  const misplaced = accesses.filter((access) => access.misplaced)
+  return distinctBy(misplaced, ({ call }) => call.node).map(({ method, call }) => {
+    const [, key = call.node, filter] = call.node.children
+    const code = key.kind === 'string' ? `[${showNode(key, call.file)}]` : showNode(key, call.file)
+    const isFilter = filter?.kind === 'object' && method !== 'setQueriesData'
+    const more = isFilter ? filter.children.map((member) => `, ${showNode(member, call.file)}`).join('') : ''
+    return warningAt('key-as-filter', placeOf(key, call.file), {
+      reason: `${method} is given a key. Version 5 wants a filter there, finds no queryKey in it, and takes every query.`,
+      fix: `In place of ${isFilter ? 'both arguments' : 'the key'}, write { queryKey: ${code}${more} }.`,
+    })
+  })
 }

@@ -1,11 +1,17 @@
 // A function that is passed as an argument stands in a key as its name: `all(getUsers)` is `['all', 'getUsers']`.
 import { type Capture, type Node, type Term, holdsFunction, isFunction } from '@query-autokey/core'
+import {
+  type CacheModel,
+  type Definitions,
+  type Planned,
+  groupBy,
+  keyOfsIn,
+  plannedQueriesOf,
+} from '@query-autokey/project'
 import { type Finding, errorAt, warningAt } from '../findings'
-import { groupBy } from '../groups'
-import { type Check, type Subject, checkOf } from './check'
-import { type Use, byDefinition, notesOn, traceOf } from './uses'
+import { type Namesake, byDefinition, notesOn, traceOf } from './namesakes'
 
-interface LabelUse extends Use {
+interface LabelUse extends Namesake {
   /** Equal for labels that stand in the same place of keys of the same name. */
   slot: string
   callee: string | undefined
@@ -28,9 +34,9 @@ const isCode = (value: Node | undefined): boolean =>
 const mayBeCode = (value: Node | undefined): boolean =>
   !value || value.kind === 'new' || value.kind === 'call' || holdsFunction(value)
 
-function collectLabels({ file, entries, keyOfs, definitions }: Subject): LabelUse[] {
+function collectLabels(file: Planned, definitions: Definitions): LabelUse[] {
   if (!file.plan.file.options.runtime) return []
-  return [...entries, ...keyOfs].flatMap(({ place, parts, origin }) => {
+  return [...plannedQueriesOf(file), ...keyOfsIn(file)].flatMap(({ place, parts, origin }) => {
     if (!parts || parts.id !== undefined) return []
     const slots = parts.front.flatMap((part, index) => slotsOf(part, `${parts.front[0]?.text} ${index}`))
     return slots.flatMap(([slot, { label, path }]) => {
@@ -41,7 +47,7 @@ function collectLabels({ file, entries, keyOfs, definitions }: Subject): LabelUs
         name: label.name,
         place,
         definition: traceOf(definition),
-        slot: `${slot} ${label.name}`,
+        slot: `${file.plan.file.options.namespace} ${slot} ${label.name}`,
         callee: origin?.name,
         isCode: isCode(value),
         mayBeCode: mayBeCode(value),
@@ -72,4 +78,9 @@ function findLabelCollisions(labels: LabelUse[]): Finding[] {
   })
 }
 
-export const checkLabels = (): Check => checkOf(collectLabels, findLabelCollisions)
+export const checkLabels = ({ project }: CacheModel): Finding[] =>
+  findLabelCollisions(
+    project.planned
+      .filter((file) => project.isAsked(file))
+      .flatMap((file) => collectLabels(file, project.definitions)),
+  )

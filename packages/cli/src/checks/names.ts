@@ -1,13 +1,22 @@
 import { child } from '@query-autokey/core'
+import {
+  type CacheModel,
+  type Definitions,
+  type Key,
+  type Planned,
+  KeyReader,
+  distinctBy,
+  groupBy,
+  headOf,
+  keyOfsIn,
+  matchAny,
+  plannedQueriesOf,
+  showKey,
+} from '@query-autokey/project'
 import { type Finding, errorAt, warningAt } from '../findings'
-import { distinctBy, groupBy } from '../groups'
-import { KeyReader } from '../keys/reader'
-import { headOf } from '../keys/shapes'
-import { showKey } from '../project/show-key'
-import { type Check, type Subject, checkOf } from './check'
-import { type Use, byDefinition, notesOn, traceOf } from './uses'
+import { type Namesake, byDefinition, notesOn, traceOf } from './namesakes'
 
-interface NameUse extends Use {
+interface NameUse extends Namesake {
   shownKey: string
   id: string | undefined
   /** It passes one call through, and no part of its key is written. */
@@ -16,17 +25,21 @@ interface NameUse extends Use {
   isSeenByPlugin: boolean
   /** The first literal that `under` puts before the name. Names under different ones do not meet. */
   scope: string
+  namespace: string
+  /** The whole key, where a part of it is written. */
+  written: Key[] | undefined
 }
 
 /** Private and local functions are left out: an id always tells them apart. */
-function collectSharedNames({ file, entries, keyOfs, definitions }: Subject): NameUse[] {
-  return [...entries, ...keyOfs.filter(({ isPlain }) => isPlain)].flatMap((keyed) => {
+function collectSharedNames(file: Planned, definitions: Definitions): NameUse[] {
+  const { namespace = '' } = file.plan.file.options
+  return [...plannedQueriesOf(file), ...keyOfsIn(file).filter(({ isPlain }) => isPlain)].flatMap((keyed) => {
     const { origin, place, parts, isPlain } = keyed
     if (origin?.kind !== 'shared' || origin.name === undefined) return []
     return {
       name: origin.name,
       place,
-      definition: traceOf(definitions.of(file, origin.path)),
+      definition: traceOf(definitions.ofOrigin(file, origin)),
       shownKey: showKey(keyed),
       id: parts?.id,
       isBareCall: isPlain && !('written' in keyed && keyed.written),
@@ -35,6 +48,8 @@ function collectSharedNames({ file, entries, keyOfs, definitions }: Subject): Na
           child(keyed.prefix, 1).kind !== 'none' &&
           headOf(new KeyReader(definitions).ofKey(keyed)[0] ?? [])) ||
         '',
+      namespace,
+      written: 'written' in keyed && keyed.written ? new KeyReader(definitions).ofKey(keyed) : undefined,
       isSeenByPlugin: file.plan.ambiguousNames.has(origin.name),
     }
   })
@@ -79,16 +94,24 @@ function doubtOf(name: string, uses: NameUse[]): Finding | undefined {
   )
 }
 
+/** Two written keys that cannot be equal keep their functions apart, whatever name they gain. */
+const mayMeet = (a: NameUse, b: NameUse): boolean =>
+  a.definition.identity !== b.definition.identity &&
+  (!a.written || !b.written || matchAny(a.written, b.written, { isExact: true, isStrict: true }) !== 'no')
+
 function findNameCollisions(all: NameUse[]): Finding[] {
-  const byName = groupBy(all, ({ name, scope }) => `${scope} ${name}`)
-  return [...byName.values()].flatMap(
-    (uses) => collisionOf(uses[0].name, uses) ?? doubtOf(uses[0].name, uses) ?? [],
+  const byName = groupBy(all, ({ name, scope, namespace }) => `${scope} ${namespace} ${name}`)
+  const meeting = [...byName.values()].map((uses) =>
+    uses.filter((use) => !use.written || uses.some((other) => mayMeet(use, other))),
   )
+  return meeting
+    .filter((uses): uses is [NameUse] => uses.length > 0)
+    .flatMap((uses) => collisionOf(uses[0].name, uses) ?? doubtOf(uses[0].name, uses) ?? [])
 }
 
 /** The exceptions to "same call, same key": two names for one function, and an id on a direct query. */
 function findSplitKeys(all: NameUse[]): Finding[] {
-  const byFunction = groupBy(all, ({ definition }) => definition.identity)
+  const byFunction = groupBy(all, ({ definition, namespace }) => `${namespace} ${definition.identity}`)
   return [...byFunction.values()].flatMap((uses) => {
     const names = distinctBy(uses, ({ name }) => name)
     const calls = uses.filter(({ isBareCall }) => isBareCall)
@@ -111,5 +134,9 @@ function findSplitKeys(all: NameUse[]): Finding[] {
   })
 }
 
-export const checkNames = (): Check =>
-  checkOf(collectSharedNames, (uses) => [...findNameCollisions(uses), ...findSplitKeys(uses)])
+export function checkNames({ project }: CacheModel): Finding[] {
+  const uses = project.planned
+    .filter((file) => project.isAsked(file))
+    .flatMap((file) => collectSharedNames(file, project.definitions))
+  return [...findNameCollisions(uses), ...findSplitKeys(uses)]
+}

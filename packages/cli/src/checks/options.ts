@@ -1,16 +1,27 @@
 // Options objects that the plugin does not see, or whose key a factory hides from it.
-import { child, isNamedLikeCode, isCredential, lastNameOf, readSite, showPath } from '@query-autokey/core'
+import {
+  child,
+  findStaleWrittenKeys,
+  isNamedLikeCode,
+  isCredential,
+  lastNameOf,
+  readSite,
+  showPath,
+} from '@query-autokey/core'
+import {
+  type CacheModel,
+  type Declared,
+  type Definitions,
+  KeyReader,
+  holderOf,
+  readingByAnchor,
+  showNode,
+  siteOf,
+  variablesOf,
+} from '@query-autokey/project'
 import { type Finding, placeOf, warningAt } from '../findings'
-import { holderOf } from '../keys/coverage'
-import { siteOf } from '../keys/declared'
-import type { Declared, KeyModel } from '../keys/model'
-import { KeyReader } from '../keys/reader'
-import { variablesOf } from '../keys/shapes'
-import type { Definitions } from '../project/definitions'
-import type { Project } from '../project/project'
-import { showNode } from '../project/show-key'
 
-export function checkUnkeyed({ unkeyed }: KeyModel): Finding[] {
+export function checkUnkeyed({ unkeyed }: CacheModel): Finding[] {
   return unkeyed.map(({ place, placeholder, object, taker }) =>
     warningAt('unkeyed-options', place, {
       reason: `These options reach ${taker.name} with ${placeholder ? `the placeholder ${showNode(placeholder, object.file)}` : 'no key'}, and the plugin does not see them. All such queries share one cache entry.`,
@@ -23,7 +34,7 @@ export function checkUnkeyed({ unkeyed }: KeyModel): Finding[] {
 /** The variables that are passed to a key factory, that it drops, and that the query function reads. */
 function droppedBy(query: Declared, definitions: Definitions): string[] {
   const { file, key, forms, site } = query
-  const reading = file.plan.readings.find((it) => it.site === site)
+  const reading = site && readingByAnchor(file).get(site.anchor)
   // What a factory computes may stand for any of its arguments.
   const isPlain = variablesOf(forms.flat()).every(
     ({ kind, name }) => kind !== 'many' && /^[\w$.?]+$/.test(name),
@@ -47,16 +58,17 @@ function droppedBy(query: Declared, definitions: Definitions): string[] {
 }
 
 /** `missing-dependency`, where the plugin cannot report it. */
-export function checkUnseenKeys({ definitions, job }: Project, { queries }: KeyModel): Finding[] {
-  const setting = job.options.diagnostics['missing-dependency']
-  if (setting === 'off') return []
-  const level = setting === 'error' ? 'error' : 'warning'
-  return queries.flatMap((query): Finding[] => {
-    const { file, key, site, forms } = query
-    if (forms.length === 0) return []
+export function checkUnseenKeys({ project: { definitions }, declared }: CacheModel): Finding[] {
+  return declared.flatMap((query): Finding[] => {
+    const { file, key, site, forms, maker } = query
+    const { options } = file.plan.file
+    const setting = options.diagnostics['missing-dependency']
+    const level = setting === 'error' ? 'error' : 'warning'
+    if (forms.length === 0 || setting === 'off' || maker !== 'own') return []
     const related = [{ ...query.place, note: 'the query function is here' }]
     if (!site) {
-      const source = { ...file.plan.file, options: { ...job.options, writtenKeys: 'keep' as const } }
+      if (file.plan.file.framework?.opensValues) return []
+      const source = { ...file.plan.file, options: { ...options, writtenKeys: 'keep' as const } }
       const problems = readSite(siteOf(query), [], source).problems.filter(
         ({ code }) => code === 'missing-dependency',
       )
@@ -76,4 +88,14 @@ export function checkUnseenKeys({ definitions, job }: Project, { queries }: KeyM
     const fix = `Put ${names} in the key that \`${factory}\` returns.`
     return [{ ...placeOf(key, file), code: 'missing-dependency', level, reason, fix, related }]
   })
+}
+
+export function checkStaleKeys({ project }: CacheModel): Finding[] {
+  return project.planned.flatMap((file) =>
+    findStaleWrittenKeys(file.plan.readings, file.plan.file).map(({ node, ...diagnostic }) => ({
+      ...placeOf(node, file),
+      ...diagnostic,
+      related: [],
+    })),
+  )
 }

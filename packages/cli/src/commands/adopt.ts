@@ -1,5 +1,7 @@
 import { dirname } from 'node:path'
 import { type Options, type ResolvedOptions, showPath } from '@query-autokey/core'
+import { type Text, CACHE_WORDS, CacheModel, Project, groupBy, packageAround } from '@query-autokey/project'
+import type { KeyModel } from '../adopt/uses'
 import { editsOf } from '../adopt/edits'
 import { helpersOf } from '../adopt/helpers'
 import { optionsIn, optionsManifest, withOptions } from '../adopt/manifest'
@@ -8,17 +10,12 @@ import { type Step, setupOf } from '../adopt/setup'
 import { finish } from '../adopt/tidy'
 import { findUnusedFactories } from '../adopt/unused'
 import { type Finding, comparePlaces, placeOf, showFile, showPlace, warningAt } from '../findings'
-import { groupBy } from '../groups'
-import type { Text } from '../input/text'
 import type { Job } from '../job'
-import { CACHE_WORDS } from '../keys/calls'
-import type { KeyModel } from '../keys/model'
-import { surveyKeys } from '../keys/survey'
+import { keyModelOf } from '../adopt/uses'
 import { diffOf, printDiff } from '../output/diff'
 import { count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
 import { replaceFiles } from '../output/write'
-import { Project, packageAround } from '../project/project'
 
 /** A new name in `lookThrough` would move the keys that the plugin makes already. */
 function optionsFor(project: Project, model: KeyModel): ResolvedOptions {
@@ -84,7 +81,7 @@ const setupLines = (steps: Step[]): string[] =>
 export async function adopt(job: Job): Promise<number> {
   const { shouldWrite, isJson, config } = job.request
   const project = new Project(job, CACHE_WORDS)
-  const model = surveyKeys(project)
+  const model = keyModelOf(new CacheModel(project))
   const used = optionsFor(project, model)
   const adoption = planAdoption(project, model, used)
   const edits = editsOf(adoption.moves)

@@ -1,59 +1,61 @@
-import { subjectOf } from '../checks/check'
-import { checkFilters } from '../checks/filters'
+import {
+  CACHE_WORDS,
+  CacheModel,
+  Project,
+  diagnosticsOf,
+  distinctBy,
+  encodingWarnings,
+  findBrokenConfigs,
+  plannedQueriesOf,
+} from '@query-autokey/project'
+import { checkFilters, checkMisplacedKeys } from '../checks/filters'
+import { Judge } from '../checks/judge'
 import { checkKeyOfs } from '../checks/key-ofs'
 import { checkLabels } from '../checks/labels'
 import { checkLookups } from '../checks/lookups'
 import { checkNames } from '../checks/names'
-import { checkUnkeyed, checkUnseenKeys } from '../checks/options'
+import { checkStaleKeys, checkUnkeyed, checkUnseenKeys } from '../checks/options'
+import { checkPackages } from '../checks/packages'
 import { checkPrefetches } from '../checks/prefetches'
-import { checkWrittenKeys } from '../checks/written'
-import { type Finding, showPlace } from '../findings'
-import { distinctBy } from '../groups'
+import { checkSharedKeys } from '../checks/shared-keys'
+import { showPlace } from '../findings'
 import type { Job } from '../job'
-import { CACHE_WORDS } from '../keys/calls'
-import { Cache } from '../keys/entries'
-import { surveyKeys } from '../keys/survey'
+import { judgedLine, tallyOf } from '../output/reach'
 import { count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
-import { Project } from '../project/project'
-import { diagnosticsOf, encodingWarnings } from '../project/scan'
 
 export function check(job: Job): number {
   const project = new Project(job, CACHE_WORDS)
-  const { definitions } = project
-  const findings: Finding[] = []
-  const checks = [checkNames(), checkLabels(), checkLookups(), checkWrittenKeys()]
-  let queries = 0
-  for (const file of project.planned.filter((it) => project.isAsked(it))) {
-    findings.push(...encodingWarnings(file), ...diagnosticsOf(file))
-    const subject = subjectOf(file, definitions)
-    queries += subject.entries.length
-    for (const each of checks) each.read(subject)
-  }
+  const model = new CacheModel(project)
+  const judge = new Judge(model)
+  const files = project.planned.filter((it) => project.isAsked(it))
+  const unplanned = [...model.declared.filter(({ site }) => !site), ...model.unkeyed]
+  const queries =
+    files.flatMap(plannedQueriesOf).length + unplanned.filter(({ place }) => project.isAsked(place)).length
 
-  const model = surveyKeys(project)
-  const cache = new Cache(project, model)
-  queries += [...model.queries.filter(({ site }) => !site), ...model.unkeyed].filter(({ place }) =>
-    project.isAsked(place),
-  ).length
   const across = [
-    ...checks.flatMap((each) => each.report()),
-    ...checkKeyOfs(project, model, cache),
-    ...checkFilters(project, model, cache),
-    ...checkUnkeyed(model),
-    ...checkUnseenKeys(project, model),
-    ...checkPrefetches(cache, definitions),
+    ...[checkNames, checkLabels, checkLookups, checkSharedKeys, checkKeyOfs].flatMap((each) => each(model)),
+    ...[checkMisplacedKeys, checkUnkeyed, checkUnseenKeys, checkStaleKeys].flatMap((each) => each(model)),
+    ...checkFilters(judge),
+    ...checkPrefetches(judge),
+    ...checkPackages(project),
   ].filter((finding) => project.isAsked(finding))
-  // Two names for one function also split a prefetch from its hook.
-  const distinct = distinctBy(across, (it) => (it.code === 'split-key' ? showPlace(it) : it))
+  const findings = [
+    ...findBrokenConfigs(job.files),
+    ...files.flatMap((file) => [...encodingWarnings(file), ...diagnosticsOf(file)]),
+    // Two names for one function also split a prefetch from its hook.
+    ...distinctBy(across, (it) => (it.code === 'split-key' ? showPlace(it) : it)),
+  ]
+  const calls = tallyOf(judge)
 
-  const verdict = verdictOf([...project.problems, ...findings, ...distinct], job.request)
-  if (job.request.isJson) printJson({ files: job.files.length, queries, ...verdict })
+  const verdict = verdictOf([...project.problems, ...findings], job.request)
+  if (job.request.isJson) printJson({ files: job.files.length, queries, calls, ...verdict })
   else {
     printFindings(process.stdout, verdict)
     const checked = `${count(queries, 'query', 'queries')} in ${count(job.files.length, 'file')}`
     const found = `${count(verdict.errors, 'error')}, ${count(verdict.warnings, 'warning')}`
-    printLines(process.stdout, [`Checked ${checked}: ${found}.`])
+    const judged = calls.total > 0 ? ` ${judgedLine(calls)}` : ''
+    printLines(process.stdout, [`Checked ${checked}: ${found}.${judged}`])
   }
   return exitCodeOf(verdict, job.request)
 }

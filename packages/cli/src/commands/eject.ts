@@ -1,14 +1,12 @@
+import { type Planned, Project, describeEncoding, diagnosticsOf, isPlanned } from '@query-autokey/project'
 import { readsMarks } from '../eject/marks'
 import { rewrite } from '../eject/rewrite'
 import { type Finding, errorAt, isError, showFile } from '../findings'
-import { describeEncoding } from '../input/text'
 import type { Job } from '../job'
 import { diffOf, printDiff } from '../output/diff'
 import { count, printJson, printLines } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
 import { replaceWritableFiles } from '../output/write'
-import { Project } from '../project/project'
-import { type Planned, diagnosticsOf, isPlanned } from '../project/scan'
 
 const MENTION =
   /(?:\b(?:from|import|require)\s*\(?\s*|<reference\s+types=)["'](query-autokey(?:\/[\w-]+)?)["']/g

@@ -1,20 +1,30 @@
 import { child } from '@query-autokey/core'
+import {
+  type PlannedQuery,
+  CACHE_WORDS,
+  CacheModel,
+  Project,
+  diagnosticsOf,
+  encodingWarnings,
+  groupBy,
+  isUnknown,
+  plannedQueriesOf,
+  showKey,
+  showNode,
+  wordOf,
+} from '@query-autokey/project'
+import { Judge } from '../checks/judge'
 import { type Finding, type Place, isError, showPlace } from '../findings'
-import { groupBy } from '../groups'
 import type { Job } from '../job'
-import { CACHE_WORDS } from '../keys/calls'
-import { surveyKeys } from '../keys/survey'
-import { coloursFor, count, printJson, printLines } from '../output/terminal'
+import { type Reach, type ShownCall, judgedLine, reachOf, tallyOf } from '../output/reach'
+import { coloursFor, count, printJson, printLines, visible } from '../output/terminal'
 import { exitCodeOf, printFindings, verdictOf } from '../output/verdict'
-import { Project } from '../project/project'
-import { type Entry, entriesOf } from '../project/queries'
-import { diagnosticsOf, encodingWarnings } from '../project/scan'
-import { showKey, showNode } from '../project/show-key'
 
 interface Row extends Place {
   name: string | null
-  kind: Entry['kind']
+  kind: PlannedQuery['kind']
   key: string | null
+  reachedBy?: (ShownCall & { match: 'yes' | 'maybe' })[]
 }
 
 /** What a key starts with when its function has no name. */
@@ -26,9 +36,10 @@ function nameOf({
   written,
   file,
   prefix,
-}: Pick<Entry, 'parts' | 'written' | 'file' | 'prefix'>): string | null {
+}: Pick<PlannedQuery, 'parts' | 'written' | 'file' | 'prefix'>): string | null {
   const [, start] = prefix?.children ?? []
-  const [front] = start ? [] : (parts?.front ?? [])
+  const isNamespaced = written !== undefined && parts !== undefined && parts.front.length > 1
+  const [front] = start ? [] : (parts?.front.slice(Number(isNamespaced)) ?? [])
   if (front) return ID.test(front.text) ? null : front.text
   let first = start ?? written
   while (first && ['array', 'spread', 'call'].includes(first.kind)) {
@@ -42,18 +53,43 @@ function compareNames({ name: a }: Row, { name: b }: Row): number {
   return a === null || b === null ? Number(a === null) - Number(b === null) : a.localeCompare(b, 'en')
 }
 
-function printRows(rows: Row[]): void {
+const showCall = (call: ShownCall): string => visible(`${showPlace(call)}  ${call.method} ${call.key}`)
+
+function leftOverLines({ unmatched, unjudged }: Reach): string[] {
+  const section = (heading: string, lines: string[]): string[] =>
+    lines.length > 0 ? [heading, ...lines, ''] : []
+  return [
+    ...section(
+      'These calls reach nothing:',
+      unmatched.map((call) => `  ${showCall(call)}`),
+    ),
+    ...section(
+      'These calls could not be judged:',
+      unjudged.map((call) => `  ${showCall(call)}: ${visible(call.reason)}`),
+    ),
+  ]
+}
+
+function printRows(rows: Row[], more: string[], judged: string): void {
   const { bold, dim } = coloursFor(process.stdout)
   const lines = [...groupBy(rows, ({ name }) => name)].flatMap(([name, group]) => {
     const width = group.reduce((widest, row) => Math.max(widest, showPlace(row).length), 0)
     const show = (row: Row): string =>
-      `  ${showPlace(row).padEnd(width)}  ${dim(row.kind.padEnd(9))}  ${row.key ?? '(no key)'}`
-    return [bold(name ?? '(no name)'), ...group.map(show), '']
+      `  ${visible(showPlace(row)).padEnd(width)}  ${dim(row.kind.padEnd(9))}  ${visible(row.key ?? '(no key)')}`
+    const callsOf = ({ reachedBy }: Row): string[] =>
+      reachedBy?.length === 0
+        ? [dim('    no call reaches it')]
+        : (reachedBy ?? []).map((call) => `    ${showCall(call)}`)
+    return [bold(visible(name ?? '(no name)')), ...group.flatMap((row) => [show(row), ...callsOf(row)]), '']
   })
   const kinds = [...groupBy(rows, ({ kind }) => kind)]
     .map(([kind, { length }]) => `${length} ${kind === 'none' ? 'with no key' : kind}`)
     .join(', ')
-  printLines(process.stdout, [...lines, `${count(rows.length, 'query', 'queries')}${kinds && `: ${kinds}`}.`])
+  printLines(process.stdout, [
+    ...lines,
+    ...more,
+    `${count(rows.length, 'query', 'queries')}${kinds && `: ${kinds}`}.${judged}`,
+  ])
 }
 
 export function list(job: Job): number {
@@ -62,23 +98,34 @@ export function list(job: Job): number {
   const rows: Row[] = []
   for (const file of project.planned.filter((it) => project.isAsked(it))) {
     findings.push(...encodingWarnings(file), ...diagnosticsOf(file).filter(isError))
-    for (const entry of entriesOf(file))
+    for (const entry of plannedQueriesOf(file))
       rows.push({ name: nameOf(entry), ...entry.place, kind: entry.kind, key: showKey(entry) || null })
   }
-  const { queries, unkeyed } = surveyKeys(project)
-  for (const { site, place, key, file } of queries) {
+  const model = new CacheModel(project)
+  for (const { site, place, key, file } of model.declared) {
     if (site || !project.isAsked(place)) continue
     const name = nameOf({ parts: undefined, written: key, file })
     rows.push({ name, ...place, kind: 'written', key: showNode(key, file) })
   }
-  for (const { place } of unkeyed)
+  for (const { place } of model.unkeyed)
     if (project.isAsked(place)) rows.push({ name: null, ...place, kind: 'none', key: null })
+  const judge = job.request.showsReach ? new Judge(model) : undefined
+  const reach = judge && reachOf(judge)
+  if (reach) {
+    // A query with no function, or one that a helper makes for each caller, has calls of its own.
+    for (const { kind, use, place, keys, shown } of model.entries)
+      if (use && kind !== 'write' && project.isAsked(place) && !keys.every(isUnknown))
+        rows.push({ name: wordOf(keys[0]?.[0]) ?? null, ...place, kind: 'written', key: shown })
+    for (const row of rows) row.reachedBy = reach.reachedBy.get(showPlace(row)) ?? []
+  }
   rows.sort(compareNames)
+  const calls = judge && tallyOf(judge)
 
   const verdict = verdictOf(findings, job.request)
-  if (job.request.isJson) printJson({ queries: rows, ...verdict })
+  if (job.request.isJson)
+    printJson({ queries: rows, calls, unmatched: reach?.unmatched, unjudged: reach?.unjudged, ...verdict })
   else {
-    printRows(rows)
+    printRows(rows, reach ? leftOverLines(reach) : [], calls ? ` ${judgedLine(calls)}` : '')
     printFindings(process.stderr, verdict)
   }
   return exitCodeOf(verdict, job.request)

@@ -15,10 +15,9 @@ import {
   readsKey,
   term,
 } from '@query-autokey/core'
+import { type Planned, sourceText } from '@query-autokey/project'
 import type { Printer } from '@query-autokey/text'
-import type { Planned } from '../project/scan'
-import { sourceText } from '../project/show-key'
-import type { WantedImport } from './imports'
+import type { WantedImport } from '../rewrite/imports'
 import { QUERY_CORE, REACT_QUERY, typingPackageOf } from './tanstack'
 import { TypedTerms, verbatim } from './typed-terms'
 

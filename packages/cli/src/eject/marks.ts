@@ -1,6 +1,6 @@
 // `$generated` marks a key for the helpers that read spread options. Where none of those is left, it does nothing.
 import type { Edit, Plan, Term } from '@query-autokey/core'
-import type { Project } from '../project/project'
+import type { Project } from '@query-autokey/project'
 
 const READERS = ['$inherit', '$inheritLive', '$repage', '$repageLive']
 

@@ -1,19 +1,13 @@
 import { type Binding, RUNTIME_PACKAGE, hoistedCallAround } from '@query-autokey/core'
+import { type Planned, parseText } from '@query-autokey/project'
 import { Printer, splicePlan } from '@query-autokey/text'
 import { type Finding, placeOf, warningAt } from '../findings'
-import { parseText } from '../input/parse'
-import type { Module } from '../project/modules'
-import type { Planned } from '../project/scan'
+import { ImportEditor } from '../rewrite/imports'
+import { quoteOf } from '../rewrite/style'
 import { Adapter, isTypeScript } from './adapt'
-import { ImportEditor } from './imports'
 import { withoutMarks } from './marks'
 import { trailingWarnings } from './trailing'
 import { findUnused } from './unused'
-
-export function quoteOf({ program, code }: Module): '"' | "'" {
-  const source = program.body.find((statement) => statement.type === 'ImportDeclaration')?.source
-  return (source ? code[source.start ?? 0] : /["']/.exec(code)?.[0]) === '"' ? '"' : "'"
-}
 
 /** The file's text with its keys written out. */
 export function rewrite(file: Planned, keepsMarks: boolean): { code: string; warnings: Finding[] } {

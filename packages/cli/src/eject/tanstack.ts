@@ -1,6 +1,5 @@
 import { dirname } from 'node:path'
-import type { Planned } from '../project/scan'
-import { installedManifest, readManifest } from '../project/workspace'
+import { type Planned, installedManifest, readManifest } from '@query-autokey/project'
 
 export const REACT_QUERY = '@tanstack/react-query'
 export const QUERY_CORE = '@tanstack/query-core'

@@ -9,9 +9,8 @@ import {
   showPath,
   startOf,
 } from '@query-autokey/core'
+import { type Planned, keyOfsIn, plannedQueriesOf } from '@query-autokey/project'
 import { type Finding, warningAt } from '../findings'
-import { entriesOf, keyOfsIn } from '../project/queries'
-import type { Planned } from '../project/scan'
 
 const ALWAYS_DEFINED = ['string', 'number', 'template', 'object', 'array', 'new', 'binary']
 
@@ -31,7 +30,7 @@ function isDeclaredOptional({ binding }: Node, code: string): boolean | undefine
 
 export function trailingWarnings(file: Planned): Finding[] {
   if (file.plan.file.options.runtime) return []
-  const queries = entriesOf(file).filter(({ kind }) => kind === 'generated')
+  const queries = plannedQueriesOf(file).filter(({ kind }) => kind === 'generated')
   return [...queries, ...keyOfsIn(file)].flatMap((keyed) => {
     const last: Term | undefined = keyed.parts?.front.at(-1)
     const path = last?.capture?.path

@@ -1,6 +1,6 @@
 import { type Binding, contains } from '@query-autokey/core'
+import type { Planned } from '@query-autokey/project'
 import { type Program, templateWords } from '@query-autokey/text'
-import type { Planned } from '../project/scan'
 
 /** The names that code or types mention, outside imports. The outline would not do: it has no types. */
 export function countNames(program: Program): Map<string, number> {

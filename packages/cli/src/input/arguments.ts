@@ -1,9 +1,7 @@
 import { parseArgs } from 'node:util'
+import { UsageError } from '@query-autokey/project'
 import { closest, distance } from 'fastest-levenshtein'
 import { COMMAND_WARNINGS } from '../findings'
-
-/** The command was used wrongly: exit code 2. */
-export class UsageError extends Error {}
 
 const COMMANDS = ['list', 'check', 'adopt', 'eject'] as const
 
@@ -14,6 +12,7 @@ const FLAGS = {
   help: { type: 'boolean', short: 'h' },
   json: { type: 'boolean' },
   'max-warnings': { type: 'string' },
+  reach: { type: 'boolean' },
   version: { type: 'boolean', short: 'v' },
   write: { type: 'boolean' },
 } as const
@@ -26,6 +25,7 @@ export interface Request {
   config: string | undefined
   maxWarnings: number
   isJson: boolean
+  showsReach: boolean
   shouldWrite: boolean
 }
 
@@ -65,10 +65,21 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   const { allow = [], config, exclude = [], json = false, write = false, 'max-warnings': limit } = values
   if (write && command !== 'eject' && command !== 'adopt')
     throw new UsageError(`--write belongs to eject and adopt, not to ${command}.`)
+  if (values.reach && command !== 'list') throw new UsageError(`--reach belongs to list, not to ${command}.`)
   if (limit !== undefined && !/^\d+$/.test(limit))
     throw new UsageError(`--max-warnings needs a whole number, 0 or more, not \`${limit}\`.`)
   const stray = allow.find((code) => !COMMAND_WARNINGS.some((known) => known === code))
   if (stray) throw unknown("one of the command's own warnings", stray, COMMAND_WARNINGS)
   const maxWarnings = Number(limit ?? Infinity)
-  return { command, paths, exclude, allow, config, maxWarnings, isJson: json, shouldWrite: write }
+  return {
+    command,
+    paths,
+    exclude,
+    allow,
+    config,
+    maxWarnings,
+    isJson: json,
+    showsReach: values.reach ?? false,
+    shouldWrite: write,
+  }
 }

@@ -1,6 +1,6 @@
+import type { Text } from '@query-autokey/project'
 import { FILE_HEADERS_ONLY, createTwoFilesPatch } from 'diff'
 import { showFile } from '../findings'
-import type { Text } from '../input/text'
 import { coloursFor } from './terminal'
 
 export function diffOf({ path, code }: Text, changed: string): string {

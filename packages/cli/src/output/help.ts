@@ -16,6 +16,7 @@ Options:
   --allow CODE       Hide one of the command's own warnings; repeatable
   --max-warnings N   Exit with 1 when there are more than N warnings
   --json             Print JSON
+  --reach            With list: show the calls that reach each query
   --write            With adopt or eject: change the files
   -h, --help         Show this text
   -v, --version      Show the version

@@ -9,8 +9,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
+import { UsageError } from '@query-autokey/project'
 import { messageOf } from '../findings'
-import { UsageError } from '../input/arguments'
 
 export interface Replacement {
   path: string

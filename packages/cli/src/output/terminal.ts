@@ -9,6 +9,13 @@ export function coloursFor(stream: NodeJS.WriteStream): Colours {
   )
 }
 
+/** A key's text must not move the cursor, or turn a line about. */
+export const visible = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
 export function printLines(stream: NodeJS.WriteStream, lines: string[]): void {
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`)
 }

@@ -1,6 +1,6 @@
 import { type Finding, comparePlaces, isError, showPlace } from '../findings'
 import type { Request } from '../input/arguments'
-import { coloursFor, count, printLines } from './terminal'
+import { coloursFor, count, printLines, visible } from './terminal'
 
 export interface Verdict {
   findings: Finding[]
@@ -20,9 +20,9 @@ export function printFindings(stream: NodeJS.WriteStream, { findings }: Verdict)
     const { level, code, reason, fix, related } = finding
     const shownLevel = isError(finding) ? red(level) : yellow(level)
     return [
-      `${bold(showPlace(finding))}: ${shownLevel}: ${dim(`[query-autokey/${code}]`)} ${reason}`,
-      ...related.map((other) => `  ${showPlace(other)}: ${other.note}`),
-      `  Fix: ${fix}`,
+      `${bold(visible(showPlace(finding)))}: ${shownLevel}: ${dim(`[query-autokey/${code}]`)} ${visible(reason)}`,
+      ...related.map((other) => visible(`  ${showPlace(other)}: ${other.note}`)),
+      `  Fix: ${visible(fix)}`,
       '',
     ]
   })

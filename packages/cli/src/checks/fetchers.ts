@@ -1,0 +1,144 @@
+// What a query fetches, and what it takes from the answer, in a form that two copies of one query have alike.
+import {
+  type Node,
+  findFetch,
+  initialiserOf,
+  isFunction,
+  isSkipToken,
+  parametersOf,
+  pathOf,
+  resolveFunction,
+  returnsOf,
+  selectorOf,
+} from '@query-autokey/core'
+import {
+  type Definitions,
+  type Entry,
+  type Module,
+  type Ref,
+  Evaluator,
+  KeyReader,
+  asBinary,
+  asCall,
+  asMember,
+  asProperty,
+  isPlanned,
+  isUndefined,
+  operandOf,
+  refTo,
+  showNode,
+  wordOf,
+} from '@query-autokey/project'
+
+export interface Fetcher {
+  /** The function's definition, and its last name for where that cannot be followed. */
+  identity: string | undefined
+  name: string
+  /** The fixed part of each argument, such as an address. It is empty for a variable. */
+  literals: string[]
+  /** What is read from the answer: `['rows']`. `undefined` where that cannot be told. */
+  steps: string[] | undefined
+  /** The identities of the functions that it only wraps. */
+  wrapped: string[]
+  shown: string
+}
+
+const MAX_HOPS = 8
+
+/** The fixed pieces of a template or a sum, such as the `/users` of `${base}/users`. */
+function fixedTextOf(node: Node): string[] {
+  if (node.kind === 'string') return [node.text]
+  const isJoined = node.kind === 'template' || (node.kind === 'binary' && node.text === '+')
+  return isJoined ? node.children.flatMap(fixedTextOf) : []
+}
+
+/** The way from `source`, a call or a parameter, to the value of `node`. */
+function stepsTo(node: Node, source: Node, hops = MAX_HOPS): string[] | undefined {
+  if (node === source) return []
+  const from = (inner: Node | undefined, ...more: string[]): string[] | undefined =>
+    inner && hops > 0 ? stepsTo(inner, source, hops - 1)?.concat(more) : undefined
+  const [member, call, { binding }] = [asMember(node), asCall(node), node]
+  if (node.kind === 'await') return from(operandOf(node))
+  if (node.kind === 'logical') return node.text === '&&' ? undefined : from(asBinary(node)?.left)
+  if (node.kind === 'object') {
+    const names = node.children.map((it) => asProperty(it)?.name)
+    return names.length > 0 && !names.includes(undefined) ? [`{ ${names.sort().join(', ')} }`] : undefined
+  }
+  if (member) return member.name === undefined ? undefined : from(member.object, member.name)
+  if (binding && binding.assignments.length === 0) {
+    const { steps, pattern } = selectorOf(binding)
+    return pattern === source ? steps : from(initialiserOf(binding), ...steps)
+  }
+  if (!call?.receiver) return undefined
+  if (call.method === 'catch' || call.method === 'finally') return from(call.receiver)
+  if (call.method !== 'then') return from(call.receiver, `${call.method}()`)
+  const [callback] = call.args
+  const [parameter] = callback && isFunction(callback) ? parametersOf(callback) : []
+  const result = callback && parameter && returnsOf(callback).at(-1)
+  const inner = result && stepsTo(result, parameter, hops - 1)
+  return inner && from(call.receiver, ...inner)
+}
+
+/** The calls that a project's function returns the result of, and so on inwards. */
+function wrappedBy(callee: Ref, definitions: Definitions, depth = 3): string[] {
+  const [fn] = new Evaluator(definitions, true).follow(callee)
+  if (!fn || fn.isLost || !isFunction(fn.node) || depth === 0) return []
+  const last = returnsOf(fn.node).at(-1)
+  const call = last && asCall(last.kind === 'await' ? operandOf(last) : last)
+  const path = call && pathOf(call.callee)
+  if (!call || !path) return []
+  return [
+    definitions.of(fn.file, path).identity,
+    ...wrappedBy(refTo(call.callee, fn.file), definitions, depth - 1),
+  ]
+}
+
+const compact = (node: Node, file: Module): string => showNode(node, file).replace(/\s/g, '')
+
+export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetcher | undefined {
+  if (!given || !isPlanned(given.file)) return undefined
+  const { file } = given
+  const fn = resolveFunction(given.node)
+  if (isSkipToken(fn)) return undefined
+  const fetch = findFetch(fn, file.plan.file)
+  // With no fetch of its own, as in `() => []`, a function only stands in for the query that has one.
+  if (!fetch) return undefined
+  const { origin, callee, call } = fetch
+  if (origin?.kind === 'local' && callee.kind === 'variable' && !origin.name) return undefined
+  const literals = fetch.arguments.map((node) => {
+    const value = new KeyReader(definitions).ofValue(refTo(node, file))
+    return value.kind === 'literal'
+      ? isUndefined(value)
+        ? ''
+        : (wordOf(value) ?? value.text)
+      : fixedTextOf(node).join('')
+  })
+  const definition = origin && origin.kind !== 'local' ? definitions.ofOrigin(file, origin) : undefined
+  const results =
+    isFunction(fn) && fetch.unit === fn && call
+      ? returnsOf(fn).map((it) => stepsTo(it, call))
+      : isFunction(fn)
+        ? []
+        : [[]]
+  const steps = results.findLast((it) => it !== undefined)
+  const text = literals.filter(Boolean).join()
+  return {
+    identity: definition?.found && definition.identity,
+    name: fetch.name?.split('.').at(-1) ?? compact(callee, file),
+    literals,
+    steps,
+    wrapped: wrappedBy(refTo(callee, file), definitions),
+    shown: `\`${showNode(text && call ? call : callee, file).slice(0, 80)}\``,
+  }
+}
+
+/** How the data of two queries is seen to differ. */
+export function differenceOf(a: Fetcher, b: Fetcher): 'function' | 'shape' | undefined {
+  if (a.wrapped.includes(b.identity ?? '') || b.wrapped.includes(a.identity ?? '')) return undefined
+  const isSame = a.identity && b.identity ? a.identity === b.identity : a.name === b.name
+  // A variable may have the value that the other one spells out.
+  const differsAt = (one: string[], other: string[]): boolean =>
+    one.some((text, index) => text !== '' && other[index] !== '' && other[index] !== text)
+  if (!isSame || differsAt(a.literals, b.literals) || differsAt(b.literals, a.literals)) return 'function'
+  return a.steps && b.steps && a.steps.join() !== b.steps.join() ? 'shape' : undefined
+}

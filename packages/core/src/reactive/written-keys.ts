@@ -1,0 +1,184 @@
+// Outside React the plugins leave a written key as it is. `check` and ESLint still say where it cannot follow its query.
+import { type Diagnostic, diagnose } from '../diagnostics'
+import type { Site } from '../find/sites'
+import { constantValueOf } from '../outline/bindings'
+import { type Node, child, contains, isFunction, ownerOf, parentOf } from '../outline/node'
+import {
+  type Path,
+  calledName,
+  isAccessorStep,
+  lastNameOf,
+  pathKey,
+  pathsIn,
+  prefixKeys,
+  resolveAlias,
+  showPath,
+} from '../outline/paths'
+import { type FunctionFacts, readFunction } from '../read/function-facts'
+import type { Reading } from '../read/site'
+import { isCredential, isNamedLikeCode } from '../read/warnings/likely-names'
+import { formOf, isDelegated } from '../read/written/form'
+import { readWrittenKey } from '../read/written/missing'
+import { limits } from '../rules'
+import type { SourceFile } from '../source-file'
+import { derivedFunctionOf } from './derived'
+import type { Framework } from './framework'
+import { isLive, isMadeBy, isReactive, makerOf } from './state'
+
+const listed = (paths: Path[]): string =>
+  [...new Set(paths.map((path) => `\`${showPath(path)}\``))].join(', ')
+
+class WrittenKey {
+  private readonly facts: FunctionFacts
+
+  constructor(
+    private readonly site: Site,
+    private readonly key: Node,
+    private readonly framework: Framework,
+    private readonly file: SourceFile,
+  ) {
+    this.facts = readFunction(derivedFunctionOf(site.fn, framework), site.anchor, site.label, file)
+  }
+
+  /** `id`, `id.value` and `toValue(id)` are one input. */
+  private unboxed(path: Path): Path {
+    const { root, steps } = resolveAlias(path)
+    return { root, steps: steps.filter((step) => !isAccessorStep(step) && step !== this.framework.field) }
+  }
+
+  /** What a variable is made from, as by `computed` or `toRefs`. */
+  private sourcesOf(path: Path): Path[] {
+    const maker = makerOf(path)
+    return maker
+      ? pathsIn(maker).filter(
+          ({ root: { binding } }) => binding?.isLocal && !contains(maker, binding.identifier),
+        )
+      : []
+  }
+
+  /** The inputs that can change, and that the key does not hold. */
+  lacking(): Path[] {
+    const { key, facts, framework, file } = this
+    const mentioned = pathsIn(key)
+    const held = new Set<string>()
+    for (const path of mentioned)
+      if (held.size < held.add(pathKey(this.unboxed(path))).size) mentioned.push(...this.sourcesOf(path))
+    const starts = new Set(mentioned.flatMap((path) => prefixKeys(this.unboxed(path))))
+    const isHeld = (path: Path, hops: number): boolean => {
+      const own = this.unboxed(path)
+      // A key that holds a part of an object was written by someone who knew the rest.
+      if (starts.has(pathKey(own)) || prefixKeys(own).some((it) => held.has(it))) return true
+      const isDerived =
+        isMadeBy(framework.derivers, makerOf(path)) && isFunction(child(makerOf(path) as Node, 1))
+      const sources = isDerived && hops < 4 ? this.sourcesOf(path) : []
+      return sources.length > 0 && sources.every((it) => isHeld(it, hops + 1) || !varies(it))
+    }
+    const varies = (path: Path): boolean => {
+      const names = [path.root.text, ...this.unboxed(path).steps]
+      if (isNamedLikeCode(lastNameOf(this.unboxed(path))) || names.some(isCredential)) return false
+      return (
+        path.root.binding?.kind === 'parameter' ||
+        isLive(path, framework, file) ||
+        isReactive(path, file) ||
+        calledName(makerOf(path)) === 'useRoute'
+      )
+    }
+    const { missing } = readWrittenKey(key, facts, undefined, file)
+    return missing
+      .filter(({ use, isSecret }) => use !== 'service' && !isSecret)
+      .map(({ path }) => path)
+      .filter((path) => varies(path) && !isHeld(path, 0))
+  }
+
+  /** The inputs that the function reads anew, and the key only as it is built. */
+  readOnce(): Path[] {
+    const { site, key, facts, framework, file } = this
+    let call = site.anchor
+    while (call.parent && (call.kind !== 'call' || calledName(call).endsWith('Options'))) call = call.parent
+    const setup = ownerOf(call)
+    const isRerun = (node: Node | undefined): boolean =>
+      node !== undefined &&
+      node !== setup &&
+      ((node.kind === 'label' && node.text === '$') || isMadeBy(['$derived'], node) || isRerun(node.parent))
+    const isHook = /Quer(y|ies)(Controller)?$/.test(calledName(call)) && !site.target.isClientMethod
+    if (!isHook || isRerun(call) || (framework.followsPlainState && ownerOf(key) !== setup)) return []
+
+    const read = pathsIn(key)
+    for (const path of read) {
+      const value = path.root.binding?.isLocal ? constantValueOf(path.root.binding) : undefined
+      const isCopy = value && value.kind !== 'call' && !isFunction(value)
+      if (isCopy && read.length < limits.hops) read.push(...pathsIn(value))
+    }
+    const isFollowed = new Set(
+      read
+        .filter(({ root }) => ownerOf(root) !== setup || isRerun(root))
+        .map((path) => pathKey(this.unboxed(path))),
+    )
+    const fresh = new Set(
+      facts.variables
+        .filter(({ path }) => ownerOf(path.root) !== setup && isLive(path, framework, file))
+        .flatMap(({ path }) => prefixKeys(this.unboxed(path))),
+    )
+    return read.filter((path) => {
+      const own = pathKey(this.unboxed(path))
+      // Vue follows a reactive object that stands whole in a key.
+      const isWhole = framework.keyFollows && this.unboxed(path).steps.length === 0 && path.steps.length === 0
+      return !isWhole && isLive(path, framework, file) && !isFollowed.has(own) && fresh.has(own)
+    })
+  }
+
+  /** How to have the key built again. */
+  get advice(): string {
+    return this.framework.keyFollows ? "Wrap the key in computed(() => …), from 'vue'" : this.framework.track
+  }
+}
+
+export function findStaleWrittenKeys(readings: Reading[], file: SourceFile): Diagnostic[] {
+  const { framework, options } = file
+  const setting = options.diagnostics['missing-dependency']
+  if (!framework || setting === 'off') return []
+  return readings.flatMap(({ site, outcome }) => {
+    const { key, prefix, target } = site
+    if (
+      outcome !== 'untouched' ||
+      !target.adapter ||
+      !key ||
+      prefix ||
+      ['empty', 'compiled'].includes(formOf(key)) ||
+      isDelegated(key)
+    )
+      return []
+    const written = new WrittenKey(site, key, framework, file)
+    const [lacking, once] = [written.lacking(), written.readOnce()]
+    const base = {
+      ...diagnose('missing-dependency', key, listed(lacking)),
+      ...(setting === 'error' && { level: 'error' as const }),
+    }
+    const isFixed =
+      framework.keyFollows &&
+      key.kind === 'array' &&
+      parentOf(site.anchor).kind !== 'return' &&
+      lacking.some((path) => isLive(path, framework, file))
+    return [
+      ...(lacking.length > 0
+        ? [
+            {
+              ...base,
+              fix: isFixed
+                ? `${written.advice}, and add ${listed(lacking)} to it.`
+                : `Add ${listed(lacking)} to the key.`,
+            },
+          ]
+        : []),
+      ...(once.length > 0
+        ? [
+            {
+              ...base,
+              reason: `This key reads ${listed(once)} only once, so the query does not follow a change.`,
+              fix: `${written.advice}.`,
+            },
+          ]
+        : []),
+    ]
+  })
+}
