@@ -91,3 +91,15 @@ test.each([true, false])(
     expect(warnings).toEqual([])
   },
 )
+
+test("Analog's development build keeps the checks, and needs no `process` in the browser", () => {
+  const program = `process.env.NODE_ENV = 'development'
+    const { build } = await import('vite')
+    const { default: { plugins } } = await import('./vite.config.js')
+    const rollupOptions = { input: 'src/main.ts', external: /^(@tanstack|@angular|query-autokey|rxjs)/, treeshake: false }
+    const { output } = await build({ configFile: false, logLevel: 'silent', plugins, build: { write: false, minify: false, rollupOptions } })
+    console.log(output[0].code)`
+  const code = runNode(['--input-type=module', '-e', program], installHost('angular'))
+  expect(code).toContain('$inspect(')
+  expect(code).not.toContain('process.env')
+})

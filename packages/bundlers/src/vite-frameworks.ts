@@ -2,6 +2,7 @@
 import type { Options } from '@query-autokey/core'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { pathOf } from './sources'
+import type { Transformed } from './transform'
 
 type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) => unknown
 
@@ -19,6 +20,13 @@ function addAsPost({ plugins }: ResolvedConfig, plugin: Plugin): void {
 }
 
 /**
+ * A build has already replaced `process.env.NODE_ENV` by then, and a browser has no `process`. Only a development build
+ * gets this test, so it holds. The spaces keep the source map right.
+ */
+const withModeDefined = (code: string): string =>
+  code.replace(/process\.env\.NODE_ENV !== ["']production["'](?= && \$)/g, (test) => 'true'.padEnd(test.length))
+
+/**
  * - Nuxt adds its imports after this plugin has run, so a file there may name no framework.
  * - Analog compiles TypeScript from the disk, and drops an earlier plugin's edits. So the first plugin only reports,
  *   at true positions, and a second one edits what Analog gives.
@@ -29,6 +37,7 @@ export function withFrameworks(create: (options: Options) => Plugin, given: Opti
   const hook = plugin.transform as { filter: object; handler: Transform }
   const { filter, handler } = hook
   let isAnalog = false
+  let isBuild = false
   const isAnalogs = (id: string): boolean => isAnalog && /\.[cm]?ts$/.test(pathOf(id))
 
   hook.handler = function (code, id, ...rest) {
@@ -41,16 +50,18 @@ export function withFrameworks(create: (options: Options) => Plugin, given: Opti
     enforce: 'post',
     transform: {
       filter: lastFilter,
-      handler(code, id, ...rest) {
+      async handler(code, id, ...rest) {
         if (!isAnalogs(id)) return undefined
         const quiet: unknown = Object.create(this, { warn: { value: () => undefined } })
-        return handler.call(quiet, code, id, ...rest) as undefined
+        const output = (await handler.call(quiet, code, id, ...rest)) as Transformed['output']
+        return output && isBuild ? { ...output, code: withModeDefined(output.code) } : output
       },
     },
   }
   const configure = plugin.configResolved as (config: ResolvedConfig) => void
   plugin.configResolved = function (config) {
     isAnalog = uses(config, ANALOG)
+    isBuild = config.command === 'build'
     if (uses(config, 'nuxt:')) options.framework ??= 'vue'
     // `{ ...autokey() }` is the first plugin alone.
     if (isAnalog && !uses(config, last.name)) addAsPost(config, last)
