@@ -85,7 +85,7 @@ test('docs/options.md lists each option and no other, with its default', () => {
   expect(documented).toEqual(resolveOptions({}))
 })
 
-test.each(pages)('the relative links of %s resolve', (page) => {
+test.each([...pages, 'CHANGELOG.md'])('the relative links of %s resolve', (page) => {
   const broken = relativeLinksOf(page).filter((link) => {
     const [path, anchor] = link.split('#')
     const target = path ? join(dirname(page), path) : page

@@ -1,7 +1,8 @@
-import { readFileSync, realpathSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync, readdirSync, realpathSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
+import { relativeLinksOf } from '../docs/pages'
 import { root } from '../support/compile'
 import { write } from '../tools/support/app'
 import { KEYS, installInto, keysThrough, scratchFolder, shell, succeed } from './support'
@@ -23,7 +24,7 @@ beforeAll(() => {
   installInto(project, tarball)
 })
 
-test('the tarball holds the built code, the types and the Wasm file, and nothing else', () => {
+test('the tarball holds the built code, the types, the Wasm file and the docs, and nothing else', () => {
   expect(files).toEqual(
     expect.arrayContaining([
       'packages/swc-plugin/dist/query_autokey.wasm',
@@ -31,14 +32,33 @@ test('the tarball holds the built code, the types and the Wasm file, and nothing
     ]),
   )
   expect(files.filter((path) => !/^packages\/[\w-]+\/dist\//.test(path)).sort()).toEqual([
+    'CHANGELOG.md',
     'LICENSE',
     'README.md',
-    'docs/diagnostics.md',
+    'THIRD-PARTY-NOTICES.md',
+    ...readdirSync(join(root, 'docs'))
+      .map((name) => `docs/${name}`)
+      .sort(),
     'package.json',
     'react/package.json',
     'swc/index.d.ts',
     'swc/package.json',
   ])
+})
+
+test('each link in what ships leads to a file that ships', () => {
+  const links = files
+    .filter((path) => path.endsWith('.md'))
+    .flatMap((page) => relativeLinksOf(page).map((link) => ({ page, link: link.replace(/#.*/, '') })))
+  expect(links).not.toEqual([])
+  expect(links.filter(({ page, link }) => link && !files.includes(posix.join(page, '..', link)))).toEqual([])
+})
+
+test('the changelog starts with this version, which the crate has too', () => {
+  const read = (path) => readFileSync(join(root, path), 'utf8')
+  const { version } = JSON.parse(read('package.json'))
+  expect(/^## (.*)/m.exec(read('CHANGELOG.md'))[1]).toBe(version)
+  expect(/^version = "(.*)"/m.exec(read('packages/swc-plugin/Cargo.toml'))[1]).toBe(version)
 })
 
 test('npm installs it with no script to approve, and packing leaves the checkout as it was', () => {
@@ -82,6 +102,12 @@ test('the command runs, and each adapter loads in both module formats', () => {
   expect(succeed(['node', '--input-type=module', '--eval', script], project)).toBe(
     'object object\n'.repeat(7),
   )
+})
+
+test("Node's hook and Jest's transformer run from the install", () => {
+  expect(JSON.parse(succeed(['node', '--import', 'query-autokey/register', 'main.js'], project))).toEqual(KEYS)
+  const script = "typeof require('query-autokey/jest').createTransformer({ transformer: 'ts-jest' }).process"
+  expect(succeed(['node', '--print', script], project)).toBe('function\n')
 })
 
 test('a browser bundle gets the runtime alone', () => {
