@@ -14,7 +14,9 @@ const HELPERS = [
 
 /** @param {string} dist */
 function packageFoldersIn(dist) {
-  const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[cm]?[jt]s$/.test(name))
+  const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.[cm]?[jt]s$/.test(name),
+  )
   return files
     .flatMap((name) => [...readFileSync(join(dist, name), 'utf8').matchAll(FOREIGN_MODULE)])
     .map(([, path = '']) => join(dirname(dist), path))
@@ -24,7 +26,9 @@ function packageFoldersIn(dist) {
 export function bundledPackages() {
   /** @type {{ files: string[] }} */
   const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-  const folders = files.filter((path) => path.endsWith('/dist')).flatMap((path) => packageFoldersIn(join(root, path)))
+  const folders = files
+    .filter((path) => path.endsWith('/dist'))
+    .flatMap((path) => packageFoldersIn(join(root, path)))
   const packages = [...new Set(folders)].map((folder) => {
     const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
     const authors = author?.name ?? author ?? ''

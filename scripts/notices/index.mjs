@@ -7,7 +7,10 @@ import { linkedCrates } from './linked.mjs'
 import { printNotices } from './print.mjs'
 
 main(() => {
-  const text = printNotices({ 'In the JavaScript files': bundledPackages(), 'In the Wasm file': linkedCrates() })
+  const text = printNotices({
+    'In the JavaScript files': bundledPackages(),
+    'In the Wasm file': linkedCrates(),
+  })
   if (process.argv.includes('--print')) process.stdout.write(text)
   else writeFileSync(join(root, 'THIRD-PARTY-NOTICES.md'), text)
 })

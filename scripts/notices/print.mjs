@@ -18,7 +18,8 @@ function textsOf({ name, licence = '', authors, files }) {
   const chosen = licence.split(' AND ').map((part) => {
     const choices = part.replace(/[()]/g, '').split(/ OR |\//)
     const choice = PERMISSIVE.find((id) => choices.includes(id))
-    if (!choice) throw new Error(`${name} has the licence "${licence}", which may not allow it to be bundled.`)
+    if (!choice)
+      throw new Error(`${name} has the licence "${licence}", which may not allow it to be bundled.`)
     return choice
   })
   const standard = chosen.map((id) => STANDARD[id]?.licenseText ?? '')
@@ -52,6 +53,9 @@ function sectionOf(components) {
 
 /** @param {Record<string, Component[]>} sections By their titles. */
 export function printNotices(sections) {
-  const printed = Object.entries(sections).flatMap(([title, components]) => [`## ${title}`, ...sectionOf(components)])
+  const printed = Object.entries(sections).flatMap(([title, components]) => [
+    `## ${title}`,
+    ...sectionOf(components),
+  ])
   return `${[INTRODUCTION, ...printed].join('\n\n')}\n`
 }

@@ -19,7 +19,9 @@ test('they name what is known to be bundled and linked, with its own copyright l
 })
 
 test('the runtime bundles no package, as they say', () => {
-  expect(readFileSync(join(root, 'packages/runtime/dist/index.mjs'), 'utf8')).not.toMatch(/#region .*node_modules/)
+  expect(readFileSync(join(root, 'packages/runtime/dist/index.mjs'), 'utf8')).not.toMatch(
+    /#region .*node_modules/,
+  )
 })
 
 test.each(['GPL-3.0-only', 'MIT AND MPL-2.0', undefined])('the licence %s is refused', (licence) => {

@@ -105,7 +105,9 @@ test('the command runs, and each adapter loads in both module formats', () => {
 })
 
 test("Node's hook and Jest's transformer run from the install", () => {
-  expect(JSON.parse(succeed(['node', '--import', 'query-autokey/register', 'main.js'], project))).toEqual(KEYS)
+  expect(JSON.parse(succeed(['node', '--import', 'query-autokey/register', 'main.js'], project))).toEqual(
+    KEYS,
+  )
   const script = "typeof require('query-autokey/jest').createTransformer({ transformer: 'ts-jest' }).process"
   expect(succeed(['node', '--print', script], project)).toBe('function\n')
 })

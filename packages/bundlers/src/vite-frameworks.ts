@@ -24,7 +24,9 @@ function addAsPost({ plugins }: ResolvedConfig, plugin: Plugin): void {
  * gets this test, so it holds. The spaces keep the source map right.
  */
 const withModeDefined = (code: string): string =>
-  code.replace(/process\.env\.NODE_ENV !== ["']production["'](?= && \$)/g, (test) => 'true'.padEnd(test.length))
+  code.replace(/process\.env\.NODE_ENV !== ["']production["'](?= && \$)/g, (test) =>
+    'true'.padEnd(test.length),
+  )
 
 /**
  * - Nuxt adds its imports after this plugin has run, so a file there may name no framework.
