@@ -24,7 +24,7 @@ function addAsPost({ plugins }: ResolvedConfig, plugin: Plugin): void {
  * gets this test, so it holds. The spaces keep the source map right.
  */
 const withModeDefined = (code: string): string =>
-  code.replace(/process\.env\.NODE_ENV !== ["']production["'](?= && \$)/g, (test) =>
+  code.replace(/process\.env\.NODE_ENV !== ["']production["'](?=\) && \$)/g, (test) =>
     'true'.padEnd(test.length),
   )
 
