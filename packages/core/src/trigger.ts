@@ -48,9 +48,9 @@ export function queryWords(imports: Node[], options: ResolvedOptions): string[] 
 const anyOf = (words: string[]): string =>
   words.map((word) => word.replace(/[$^\\.*+?()[\]{}|]/g, '\\$&')).join('|')
 
-/** For hosts that filter files themselves. */
+/** For hosts that filter files themselves. A lookahead would send Rolldown to its slower engine for patterns. */
 export const triggerPattern = (options: ResolvedOptions): RegExp =>
-  new RegExp(`(?:${anyOf(triggerWords(options))})(?![A-Za-z])`)
+  new RegExp(`(?:${anyOf(triggerWords(options))})(?:[^A-Za-z]|$)`)
 
 /** Tests for the words many times faster than one pattern does, by looking for their ends: `Fn`, `Query`. */
 export function wordFinder(words: string[]): (code: string) => boolean {

@@ -21,29 +21,28 @@ import { type DerivationScope, isMadeFromHeld } from './derived'
 export class Coverage {
   private readonly paths: Set<string>
   private readonly prefixes: Set<string>
-  /** Those of `paths` whose whole value is in the key. */
-  private readonly held: Set<string>
+  /** Those of `paths` whose whole value is in the key. Few keys need it. */
+  private held: Set<string> | undefined
   private readonly derived = new Map<Binding, boolean>()
   private readonly made = new Map<Binding, boolean>()
 
   constructor(
-    key: Node,
+    private readonly key: Node,
     private readonly scope: Omit<DerivationScope, 'isHeld'>,
   ) {
     const mentioned = pathsBehind(key, () => true)
     this.paths = new Set(mentioned.map(pathKey))
     this.prefixes = new Set(mentioned.flatMap(prefixKeys))
-    // With `const count = countOf(items)` in the key, `toParams(items)` can still change alone.
-    const keepsAll = ({ root }: Path, source: Node): boolean =>
-      root === key ||
-      ['array', 'object', 'template'].includes(source.kind) ||
-      (source.kind === 'call' && isDataMaker(source))
-    this.held = new Set(pathsBehind(key, keepsAll).map(pathKey))
   }
 
-  covers({ path, use }: Capture): boolean {
+  /** The quick part of `covers`, which settles most variables. Unlike the rest, it adds nothing to `addedToCovered`. */
+  mentions({ path, use }: Capture): boolean {
     const isOnlyTested = use === 'truth' || use === 'falsy'
-    return (isOnlyTested && this.prefixes.has(pathKey(path))) || this.coversPath(path, 0) || this.isMade(path)
+    return (isOnlyTested && this.prefixes.has(pathKey(path))) || isAmong(path, this.paths)
+  }
+
+  covers(capture: Capture): boolean {
+    return this.mentions(capture) || this.coversPath(capture.path, 0) || this.isMade(capture.path)
   }
 
   /** True for `record` when the key holds `record.id`. */
@@ -68,7 +67,10 @@ export class Coverage {
     if (!binding?.isLocal) return false
     const isMade =
       this.made.get(binding) ??
-      isMadeFromHeld(binding, { ...this.scope, isHeld: (path) => isAmong(path, this.held) })
+      isMadeFromHeld(binding, {
+        ...this.scope,
+        isHeld: (path) => isAmong(path, (this.held ??= heldIn(this.key))),
+      })
     this.made.set(binding, isMade)
     return isMade
   }
@@ -124,6 +126,15 @@ function pathsBehind(key: Node, follows: (constant: Path, source: Node) => boole
     for (const source of sources.map(unwrapMemo)) if (follows(path, source)) pathsIn(source, pending)
   }
   return [...found.values()]
+}
+
+/** With `const count = countOf(items)` in the key, `toParams(items)` can still change alone. */
+function heldIn(key: Node): Set<string> {
+  const keepsAll = ({ root }: Path, source: Node): boolean =>
+    root === key ||
+    ['array', 'object', 'template'].includes(source.kind) ||
+    (source.kind === 'call' && isDataMaker(source))
+  return new Set(pathsBehind(key, keepsAll).map(pathKey))
 }
 
 export const runsCode = (node: Node): boolean =>

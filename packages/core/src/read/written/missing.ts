@@ -1,7 +1,7 @@
 import { type Code, type Diagnostic, diagnose } from '../../diagnostics'
 import { isVariable } from '../../outline/bindings'
 import type { Node } from '../../outline/node'
-import { isUnder, lastNameOf, pathKey, showPath } from '../../outline/paths'
+import { type Path, isUnder, lastNameOf, pathKey, showPath } from '../../outline/paths'
 import { names } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { type Capture, type Term, capturesIn, makeCapture } from '../../term'
@@ -42,27 +42,30 @@ export function readWrittenKey(
 ): WrittenKey {
   const { fn, anchor, services } = facts
   const coverage = new Coverage(key, { file, anchor, fn })
-  const isSpared = findSpared(facts, coverage)
-  const setState = new SetState(facts)
+  // A key that is complete needs neither search.
+  const sparedTest = lazily(() => findSpared(facts, coverage))
+  const setState = lazily(() => new SetState(facts))
+  const isSpared = (path: Path): boolean => sparedTest()(path)
   const isLacking = (capture: Capture): boolean =>
     capture.use !== 'service' &&
     !capture.feedsSignal &&
     !isUnder(capture.path, services) &&
+    !coverage.mentions(capture) &&
     !isSpared(capture.path) &&
     !coverage.covers(capture)
-  const isMissing = (capture: Capture): boolean => isLacking(capture) && !setState.has(capture.path)
+  const isMissing = (capture: Capture): boolean => isLacking(capture) && !setState().has(capture.path)
   const variables = facts.variables.flatMap((capture) => {
     const given = capture.use === 'service' ? undefined : variablesOfClient(capture.path, anchor, file)
     return given?.map((path) => makeCapture(path, 'value')) ?? capture
   })
   // After `const params = toParams(cursor, tag)`, the key cannot gain `params`, but still needs `tag`.
-  const lacking = variables
-    .filter(isLacking)
-    .flatMap((capture) =>
-      setState.has(capture.path)
-        ? setState.traceBack(capture.path).map((path) => makeCapture(path, 'value'))
-        : capture,
-    )
+  const lacking = variables.filter(isLacking).flatMap((capture) =>
+    setState().has(capture.path)
+      ? setState()
+          .traceBack(capture.path)
+          .map((path) => makeCapture(path, 'value'))
+      : capture,
+  )
   const copies = lacking
     .filter(isMissing)
     .map((capture) => ({ ...capture, inputs: capture.inputs.filter(isMissing) }))
@@ -74,7 +77,7 @@ export function readWrittenKey(
     ...days,
     ...mergeCaptures(
       [],
-      lacking.filter((capture) => setState.isSharedAt(capture.path) && isLacking(capture)),
+      lacking.filter((capture) => setState().isSharedAt(capture.path) && isLacking(capture)),
     ),
     ...mergeCaptures(
       missing.map((capture) => ({ ...capture, inputs: [] })),
@@ -105,6 +108,11 @@ export function readWrittenKey(
     structure: structureOf('written', [key, fn, ...extras], facts.followed),
     problems,
   }
+}
+
+function lazily<T extends object>(make: () => T): () => T {
+  let made: T | undefined
+  return () => (made ??= make())
 }
 
 const isLocalData = ({ path }: Capture): boolean =>
