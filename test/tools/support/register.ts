@@ -52,21 +52,42 @@ export function testRegister(node, withProject) {
     })
   })
 
-  test('after tsx, CommonJS has them too', () =>
-    withProject(project('commonjs'), (folder) => {
+  test.each(['module', 'commonjs'])('after tsx, a %s package has them too', (type) =>
+    withProject(project(type), (folder) => {
       expect(printed(folder, [...TSX, ...REGISTER, 'src/main.ts'])).toEqual(EXPECTED)
-    }))
+    }),
+  )
 
-  test('after tsx, an ES module has them or is refused with the order that works', () =>
-    withProject(project('module'), (folder) => {
-      const { stdout, stderr, status } = run(folder, [...TSX, ...REGISTER, 'src/main.ts'])
-      // Some versions of Node let a hook change what the innermost one reads.
-      if (status === 0) expect(JSON.parse(stdout)).toEqual(EXPECTED)
-      else
-        expect(stderr).toMatch(
-          /queries\.tsx after another loader.*--import query-autokey\/register --import tsx/,
-        )
-    }))
+  test('a loader that compiles a file out of its sight is refused, in either format', () => {
+    const files = {
+      ...PLAIN,
+      'hooks.mjs': `import { open } from 'node:fs/promises'
+        export async function load(url, context, next) {
+          if (!url.endsWith('/esm.mjs')) return next(url, context)
+          const file = await open(new URL(url))
+          const source = (await file.readFile('utf8')).replace('const', 'var')
+          await file.close()
+          return { format: 'module', source, shortCircuit: true }
+        }`,
+      'import.mjs': "import { register } from 'node:module'\nregister('./hooks.mjs', import.meta.url)",
+      'require.cjs': `const text = require('node:fs').readFileSync('required.cjs', 'utf8').replace('const', 'var')
+        const { '.js': load } = require.extensions
+        require.extensions['.js'] = (module, file) =>
+          file.endsWith('required.cjs') ? module._compile(text, file) : load(module, file)`,
+    }
+    return withProject(project('module', files), (folder) => {
+      for (const [flag, loader, main] of [
+        ['--import', './import.mjs', 'esm.mjs'],
+        ['--require', './require.cjs', 'imported.cjs'],
+      ])
+        expect(run(folder, [flag, loader, ...REGISTER, main])).toMatchObject({
+          status: 1,
+          stderr: expect.stringMatching(
+            /Error: query-autokey\/register got .* after another loader.*List it first/,
+          ),
+        })
+    })
+  })
 
   test.each(['--import', '--require'])('alone by %s, it serves both formats and warns once', (flag) =>
     withProject(project('module', PLAIN), (folder) => {

@@ -1,5 +1,6 @@
 // tsx reads a CommonJS file from the disk itself, and asks no other hook. An id hashes the source as it was written, so
-// the keys must be in what tsx reads: while a file with keys is being loaded, reading it gives the keyed text.
+// the keys must be in what tsx reads: while a file with keys is being loaded, reading it gives the keyed text. Node's
+// own loader reads through the same functions, so this also serves a hook that runs inside ours.
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { fileURLToPath } from 'node:url'
