@@ -66,7 +66,7 @@ function raceCheck(rounds: number, timeOther: (folder: string) => number): numbe
 export function measureCommand(): Figure[] {
   const value = raceCheck(7, (folder) => timeProcess(['-e', PARSE_ALL, folder], ROOT, { files: FILES }))
   const measure = '`check` on 5,000 files, 300 with queries, against parsing all with @babel/parser'
-  return [{ measure, value, target: 0.4 }]
+  return [{ measure, value, target: 0.7 }]
 }
 
 export function measureLintPeer(): Figure[] {

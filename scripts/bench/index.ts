@@ -2,6 +2,7 @@
 import { cpus } from 'node:os'
 import { measureAdopt } from './adopt'
 import { measureCommand, measureLintPeer } from './command'
+import { measureCommandGrowth } from './command-growth'
 import { measureGrowth } from './growth'
 import type { Figure } from './measure'
 import { measureBabel, measureWasm } from './ra-core'
@@ -18,6 +19,7 @@ const PARTS: Record<string, () => Figure[]> = {
   strings: measureStrings,
   size: measureSize,
   command: measureCommand,
+  'command-growth': measureCommandGrowth,
   adopt: measureAdopt,
   eslint: measureLintPeer,
 }

@@ -6,6 +6,7 @@ import {
   isFunction,
   isSkipToken,
   parametersOf,
+  parentOf,
   pathOf,
   resolveFunction,
   returnsOf,
@@ -22,6 +23,7 @@ import {
   asCall,
   asMember,
   asProperty,
+  descendantsOf,
   isPlanned,
   isUndefined,
   operandOf,
@@ -33,13 +35,19 @@ import {
 export interface Fetcher {
   /** The function's definition, and its last name for where that cannot be followed. */
   identity: string | undefined
-  name: string
+  name: string | undefined
+  /** The names of the calls that it awaits, and the addresses in it. They serve where no one call gives its result. */
+  requests: string[]
+  /** What the query's own function is made of. */
+  calls: string[]
   /** The fixed part of each argument, such as an address. It is empty for a variable. */
   literals: string[]
   /** What is read from the answer: `['rows']`. `undefined` where that cannot be told. */
   steps: string[] | undefined
   /** The identities of the functions that it only wraps. */
   wrapped: string[]
+  /** The texts and the project's names that its function is made of. Two copies have the same. */
+  makings: string[]
   shown: string
 }
 
@@ -93,6 +101,52 @@ function wrappedBy(callee: Ref, definitions: Definitions, depth = 3): string[] {
   ]
 }
 
+function makingsOf(callee: Ref, definitions: Definitions): string[] {
+  const [fn] = new Evaluator(definitions, true).follow(callee)
+  if (!fn || fn.isLost || !isFunction(fn.node)) return []
+  const all = descendantsOf(fn.node).flatMap((node) => {
+    const { kind } = parentOf(node)
+    if (node.kind === 'string') return kind === 'call' || node.text.includes('/') ? node.text : []
+    const path = kind === 'member' ? undefined : pathOf(node)
+    return path?.root.binding?.isLocal === false ? definitions.of(fn.file, path).identity : []
+  })
+  return [...new Set(all)].sort()
+}
+
+const isAddress = (text: string): boolean =>
+  /^(https?:|\w*)\/[^ ]*$/.test(text) && /\w/.test(text) && !text.startsWith('application/')
+
+/** Two functions of one name are copies unless their addresses differ. */
+function areCopies(a: Fetcher, b: Fetcher): boolean {
+  if (a.name !== b.name) return a.makings.length > 0 && a.makings.join() === b.makings.join()
+  const [one = '', other = ''] = [a, b].map(({ makings }) => makings.filter(isAddress).join())
+  return !one || !other || one === other
+}
+
+function requestsIn(fn: Node): string[] {
+  const awaited = descendantsOf(fn)
+    .filter(({ kind }) => kind === 'await')
+    .flatMap(descendantsOf)
+  return awaited.flatMap((node) => {
+    if (node.kind === 'string') return isAddress(node.text) ? node.text : []
+    const call = asCall(node)
+    const root = call && pathOf(call.callee)?.root
+    return call && (!root || root.binding || call.name === 'fetch') ? call.name : []
+  })
+}
+
+function areUnrelated(a: Fetcher, b: Fetcher): boolean {
+  const addresses = [a, b].map(({ requests }) => requests.filter(isAddress))
+  const [one = [], other = []] = addresses.every(({ length }) => length > 0)
+    ? addresses
+    : [a.requests, b.requests]
+  // A helper may only loop over what the other query awaits.
+  const [named, own] = a.name ? [a, b] : [b, a]
+  return (
+    !one.some((request) => other.includes(request)) && !own.calls.some((it) => named.makings.includes(it))
+  )
+}
+
 const compact = (node: Node, file: Module): string => showNode(node, file).replace(/\s/g, '')
 
 export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetcher | undefined {
@@ -101,8 +155,26 @@ export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetch
   const fn = resolveFunction(given.node)
   if (isSkipToken(fn)) return undefined
   const fetch = findFetch(fn, file.plan.file)
-  // With no fetch of its own, as in `() => []`, a function only stands in for the query that has one.
-  if (!fetch) return undefined
+  const requests = requestsIn(fn)
+  if (!fetch) {
+    // With no request, as in `() => []`, a function only stands in for the query that has one.
+    const unread = {
+      identity: undefined,
+      name: undefined,
+      literals: [],
+      steps: undefined,
+      wrapped: [],
+      makings: [],
+    }
+    return requests.length > 0
+      ? {
+          ...unread,
+          requests,
+          calls: makingsOf(refTo(fn, file), definitions),
+          shown: 'a function of its own',
+        }
+      : undefined
+  }
   const { origin, callee, call } = fetch
   if (origin?.kind === 'local' && callee.kind === 'variable' && !origin.name) return undefined
   const literals = fetch.arguments.map((node) => {
@@ -120,25 +192,32 @@ export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetch
       : isFunction(fn)
         ? []
         : [[]]
-  const steps = results.findLast((it) => it !== undefined)
+  // A literal beside the answer is a fallback.
+  const steps =
+    results.findLast((it) => it && !it[0]?.startsWith('{')) ?? results.findLast((it) => it !== undefined)
   const text = literals.filter(Boolean).join()
   return {
     identity: definition?.found && definition.identity,
     name: fetch.name?.split('.').at(-1) ?? compact(callee, file),
     literals,
+    calls: [],
+    requests: [...requests, asCall(call ?? callee)?.name ?? fetch.name?.split('.').at(-1) ?? ''],
     steps,
     wrapped: wrappedBy(refTo(callee, file), definitions),
+    makings: makingsOf(refTo(callee, file), definitions),
     shown: `\`${showNode(text && call ? call : callee, file).slice(0, 80)}\``,
   }
 }
 
 /** How the data of two queries is seen to differ. */
 export function differenceOf(a: Fetcher, b: Fetcher): 'function' | 'shape' | undefined {
+  if (!a.name || !b.name) return areUnrelated(a, b) ? 'function' : undefined
   if (a.wrapped.includes(b.identity ?? '') || b.wrapped.includes(a.identity ?? '')) return undefined
-  const isSame = a.identity && b.identity ? a.identity === b.identity : a.name === b.name
+  const isSame = (a.identity !== undefined && a.identity === b.identity) || areCopies(a, b)
   // A variable may have the value that the other one spells out.
   const differsAt = (one: string[], other: string[]): boolean =>
     one.some((text, index) => text !== '' && other[index] !== '' && other[index] !== text)
   if (!isSame || differsAt(a.literals, b.literals) || differsAt(b.literals, a.literals)) return 'function'
+  if (a.identity && b.identity && a.identity !== b.identity) return undefined
   return a.steps && b.steps && a.steps.join() !== b.steps.join() ? 'shape' : undefined
 }

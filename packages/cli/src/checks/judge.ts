@@ -11,6 +11,7 @@ import {
   asCall,
   asProperty,
   escapesInText,
+  hasSpread,
   idOf,
   isGenerated,
   isUnknown,
@@ -18,6 +19,7 @@ import {
   leavesOf,
   mayMatch,
   memoised,
+  possibleValuesOf,
   queryingDependenciesOf,
   showPlace,
   sourceText,
@@ -49,6 +51,9 @@ export class Judge {
   /** The words that stand at each place of a key, after its first. */
   private readonly places = new Set<string>()
   private readonly heads = new Set<string>()
+  /** Most filters reach an anchored key, and then need not look at the others. */
+  private readonly anchored = new KeyIndex<Entry>()
+  private readonly loose = new KeyIndex<Entry>()
   private readonly inText: Key[]
   private readonly dependencies
   /** Options that no call is seen to take, and that a library may give another key. */
@@ -63,18 +68,26 @@ export class Judge {
     this.untaken = model.entries.find(
       ({ declared }) => declared?.maker === 'own' && !declared.site && declared.takers.length === 0,
     )
+    for (const entry of model.entries)
+      for (const key of entry.keys) (isAnchored(key) ? this.anchored : this.loose).add(key, entry)
     for (const key of model.entries.flatMap(({ kind, keys }) => (kind === 'write' ? [] : keys))) {
       if (key[0] && isAnchored(key)) this.heads.add(idOf(key[0]))
       for (const [index, shape] of key.entries())
-        if (key[0] && wordOf(shape) !== undefined) this.places.add(`${idOf(key[0])} ${index}`)
+        if (key[0] && wordOf(shape) !== undefined)
+          this.places.add(`${idOf(key[0])} ${index}`).add(`${idOf(key[0])} ${index} ${idOf(shape)}`)
     }
   }
 
-  /** Where keys like this have words, one that only filters use is taken for no variable's value. */
-  private hasStrayWord(filter: Key, key: Key): boolean {
+  /** Where keys like this have words, one that only filters use is no variable's value. Nor, in a look-up, is one of theirs. */
+  private hasStrayWord(filter: Key, key: Key, isExact: boolean): boolean {
     return filter.some((shape, index) => {
       const word = wordOf(shape)
-      if (word === undefined || !filter[0] || wordsOf(key).includes(word) || /\d/.test(word)) return false
+      if (word === undefined || !filter[0] || wordsOf(key).includes(word)) return false
+      const isOpen =
+        !hasSpread(key) && key[index] !== undefined && !possibleValuesOf(key[index])?.includes(idOf(shape))
+      if (isExact && isOpen && index > 0 && this.places.has(`${idOf(filter[0])} ${index} ${idOf(shape)}`))
+        return true
+      if (/\d/.test(word)) return false
       return this.places.has(`${idOf(filter[0])} ${index}`) && this.isConfined(word)
     })
   }
@@ -85,21 +98,19 @@ export class Judge {
       (key) =>
         isOwnHead(key) &&
         mayMatch(filter, key, { isExact, isStrict: true }) &&
-        (kind === 'write' || !this.hasStrayWord(filter, key)),
+        (kind === 'write' || !this.hasStrayWord(filter, key, isExact)),
     )
   }
 
   ofKey(filter: Key, isExact: boolean, accepts: Accepts): Outcome {
-    const unseen: Entry[] = []
-    for (const entry of this.model.near(filter)) {
-      if (!accepts(entry)) continue
-      if (this.isReached(filter, isExact, entry)) return 'reaches'
-      if (
-        entry.kind !== 'write' &&
-        entry.keys.some((key) => !isAnchored(key) && mayMatch(filter, key, { isExact, isStrict: true }))
-      )
-        unseen.push(entry)
-    }
+    for (const index of [this.anchored, this.loose])
+      for (const entry of index.walk(filter))
+        if (accepts(entry) && this.isReached(filter, isExact, entry)) return 'reaches'
+    const mayBe = (key: Key): boolean =>
+      !isAnchored(key) && mayMatch(filter, key, { isExact, isStrict: true })
+    const unseen = this.loose
+      .near(filter)
+      .filter((entry) => entry.kind !== 'write' && accepts(entry) && entry.keys.some(mayBe))
     const doubt = this.doubtOf(filter, unseen)
     return doubt ? { doubt } : 'misses'
   }
@@ -154,9 +165,9 @@ export class Judge {
         keys.some((it) => isAnchored(it) && mayMatch(it, key, { isExact: isExact === true })),
       )
     if (!isRead) return false
-    const near = [...this.model.near(key)].filter(
-      (entry) => entry === write || this.isReached(key, entry.kind === 'write', entry),
-    )
+    const near = this.anchored
+      .near(key)
+      .filter((entry) => entry === write || this.isReached(key, entry.kind === 'write', entry))
     const longer = near.filter(({ kind }) => kind !== 'write')
     const isPlainStore = near.every((entry) =>
       entry.kind === 'write' ? !isUpdate(entry) : !entry.keys.some(isGenerated),

@@ -25,34 +25,31 @@ export interface Mended {
 const fits = (given: Shape, wanted: Shape): boolean =>
   mayMatch([given], [wanted], { isExact: true, isStrict: true })
 
-function isCounterpart(given: Shape, wanted: Shape): boolean {
-  const [word, other] = [wordOf(given), wordOf(wanted)]
-  if (other !== undefined) return word !== undefined && areAlike(word, other)
-  return word === undefined || (!isUndefined(given) && fits(given, wanted))
-}
+type Fit = (given: Shape, wanted: Shape) => boolean
 
-/** For each element of the key, the filter's that stands for it. A word that is like none stands for the next word. */
+const isValue = (shape: Shape): boolean => wordOf(shape) === undefined
+
+/** The ways in which an element can stand for another, the surest first. */
+const FITS: Fit[] = [
+  (given, wanted) => !isValue(given) && wordOf(given) === wordOf(wanted),
+  (given, wanted) =>
+    !isValue(given) && !isValue(wanted) && areAlike(wordOf(given) ?? '', wordOf(wanted) ?? ''),
+  (given, wanted) => isVariable(given) && isVariable(wanted) && given.name === wanted.name,
+  (given, wanted) => isValue(given) && isValue(wanted),
+  (given, wanted) => !isValue(given) && (!isValue(wanted) || /^\d+$/.test(wordOf(given) ?? '')),
+]
+
+/** For each element of the key, the filter's that stands for it. */
 function align(filter: Key, key: Key): (Shape | undefined)[] {
   const aligned: (Shape | undefined)[] = []
-  for (const given of filter.filter((shape) => !isUndefined(shape))) {
-    const from = aligned.length
-    const find = (test: (wanted: Shape) => boolean): number =>
-      key.findIndex((wanted, index) => index >= from && test(wanted))
-    const word = wordOf(given)
-    const places = [
-      find((wanted) =>
-        word === undefined
-          ? isVariable(given) && isVariable(wanted) && given.name === wanted.name
-          : wordOf(wanted) === word,
-      ),
-      word === undefined
-        ? -1
-        : find((wanted) => wordOf(wanted) !== undefined && isCounterpart(given, wanted)),
-      word !== undefined && wordOf(key[from]) !== undefined ? from : -1,
-      find((wanted) => isCounterpart(given, wanted)),
-    ]
-    const place = places.find((index) => index >= 0)
-    if (place !== undefined) aligned[place] = given
+  const left = new Set(filter.filter((shape) => !isUndefined(shape)))
+  for (const fit of FITS) {
+    for (const given of left) {
+      const place = key.findIndex((wanted, index) => !aligned[index] && fit(given, wanted))
+      if (place < 0) continue
+      aligned[place] = given
+      left.delete(given)
+    }
   }
   return aligned
 }
@@ -75,6 +72,9 @@ export class KeyMender {
       const code = this.element(aligned[index], wanted, isExact)
       if (code === undefined) break
       elements.push(code)
+      // After another word, the filter's values mean something else.
+      const [word, other] = [wordOf(aligned[index]), wordOf(wanted)]
+      if (!isExact && word !== undefined && other !== undefined && !areAlike(word, other)) break
     }
     return { elements, isWhole: elements.length === key.length }
   }
@@ -82,7 +82,9 @@ export class KeyMender {
   private element(given: Shape | undefined, wanted: Shape, isExact: boolean): string | undefined {
     if (wanted.kind === 'literal') return this.writer.shape({ kind: 'literal', text: wanted.text })
     if (wanted.kind === 'many') return undefined
-    if (given && fits(given, wanted)) return this.writer.shape(given)
+    const field = given && isVariable(given) ? given.name.split('.').at(-1) : undefined
+    const isField = wanted.kind === 'object' && wanted.fields.has(field ?? '')
+    if (given && !isField && fits(given, wanted)) return this.writer.shape(given)
     if (wanted.kind === 'array') {
       const { elements, isWhole } = this.mend(
         given?.kind === 'array' ? given.items : [],
@@ -93,12 +95,7 @@ export class KeyMender {
     }
     if (wanted.kind !== 'object') return given ? this.converted(given, wanted) : this.namesake(wanted)
     const fields = [...wanted.fields].flatMap(([name, value]) => {
-      const own =
-        given?.kind === 'object'
-          ? given.fields.get(name)
-          : given && isVariable(given) && given.name === name
-            ? given
-            : undefined
+      const own = given?.kind === 'object' ? given.fields.get(name) : field === name ? given : undefined
       if (!own && !isExact) return []
       const code = isIdentifierName(name) ? this.element(own, value, isExact) : undefined
       return [code && (code === name ? name : `${name}: ${code}`)]

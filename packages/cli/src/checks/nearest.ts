@@ -33,11 +33,11 @@ function likeness(filter: Key, key: Key): number {
     const [word, other] = [wordOf(shape), key[index]]
     if (word === undefined)
       return other && (isVariable(other) || other.kind === shape.kind) && wordOf(other) === undefined ? 2 : 0
-    if (words.includes(word)) return wordOf(other) === word ? 8 : 6
+    if (words.includes(word)) return wordOf(other) !== word ? 6 : index === 0 ? 24 : 8
     const alike = words
       .filter((it) => areAlike(it, word))
       .map((it) => 5 - distance(plain(it), plain(word)) / word.length)
-    return Math.max(0, ...alike)
+    return Math.max(0, ...alike) * (index === 0 && areAlike(word, wordOf(other) ?? '') ? 3 : 1)
   })
   return scores.reduce((sum, score) => sum + score, 0) - Math.abs(key.length - filter.length) / 10
 }

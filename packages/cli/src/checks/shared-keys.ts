@@ -1,16 +1,21 @@
 // One written key for queries whose data differs.
+import { dirname, join, resolve } from 'node:path'
 import {
   type CacheModel,
   type Entry,
   type Key,
   type Shape,
+  dependenciesOf,
   distinctBy,
   groupBy,
   idOf,
   isTestFile,
   isUndefined,
   isVariable,
+  keysOf,
   leavesOf,
+  packageAround,
+  readManifest,
   mayMatch,
   rowNamed,
   showShapes,
@@ -64,6 +69,19 @@ const HARMS = {
   ],
 } as const
 
+/** Two applications of a monorepo have a cache each. A library has an entry for others to import. */
+function mayShareCache(a: Entry, b: Entry): boolean {
+  const homes = [a, b].flatMap(({ place }) => packageAround(dirname(resolve(place.file))) ?? [])
+  if (new Set(homes).size < 2) return true
+  const manifests = homes.map((home) => join(home, 'package.json'))
+  return manifests
+    .map(readManifest)
+    .some(
+      ({ name, main, exports }) =>
+        main ?? exports ?? manifests.some((it) => dependenciesOf(it).has(String(name))),
+    )
+}
+
 function harmOf(a: Sharer, b: Sharer): keyof typeof HARMS | undefined {
   const isWritten = [a, b].some(({ entry }) => entry.declared && entry.planned?.origin === undefined)
   if (!isWritten || a.entry === b.entry || !mayMatch(a.key, b.key, { isExact: true, isStrict: true }))
@@ -80,11 +98,13 @@ const noteOf = ({ fetcher, isInfinite }: Sharer, harm: string): string =>
 
 export function checkSharedKeys({ entries, project }: CacheModel): Finding[] {
   const keyed = entries.flatMap((entry) => {
-    if (entry.kind !== 'query' || isTestFile(entry.place)) return []
+    if (entry.kind !== 'query' || entry.maker === 'generated-client' || isTestFile(entry.place)) return []
     const isReadable = (key: Key): boolean =>
       (isAnchored(key) || leavesOf(key).some((leaf) => leaf.kind !== 'variable' && leaf.kind !== 'many')) &&
       variablesOf(key).every(({ kind }) => kind !== 'many')
-    return entry.keys.filter(isReadable).map((key) => ({ entry, key }))
+    return (entry.declared ? keysOf(entry.declared) : entry.keys)
+      .filter(isReadable)
+      .map((key) => ({ entry, key }))
   })
   const groups = [...groupBy(keyed, ({ key }) => key.map(outlineOf).join()).values()].filter(
     ({ length }) => length > 1,
@@ -100,7 +120,7 @@ export function checkSharedKeys({ entries, project }: CacheModel): Finding[] {
           fetcher: fetcherOf(entry, project.definitions),
           isInfinite: isInfinite(entry),
         }
-        const other = kinds.find((it) => harmOf(it, sharer))
+        const other = kinds.find((it) => harmOf(it, sharer) && mayShareCache(it.entry, entry))
         const harm = other && harmOf(other, sharer)
         const isCopy = kinds.some(
           (it) =>

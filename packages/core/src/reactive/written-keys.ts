@@ -111,7 +111,9 @@ class WrittenKey {
     }
     const isFollowed = new Set(
       read
-        .filter(({ root }) => ownerOf(root) !== setup || isRerun(root))
+        .filter(
+          (path) => isLive(path, framework, file) && (ownerOf(path.root) !== setup || isRerun(path.root)),
+        )
         .map((path) => pathKey(this.unboxed(path))),
     )
     const fresh = new Set(

@@ -1,6 +1,6 @@
 import { makeNode } from '@query-autokey/core'
 import { takesQuery } from '../api'
-import { asCall, descendantsOf } from '../nodes'
+import { descendantsOf } from '../nodes'
 import type { Project } from '../project'
 import { Expander } from '../values/expand'
 import { Flow } from '../values/flow'
@@ -51,7 +51,7 @@ export class CacheModel {
     }
     for (const { file, nodes } of files) {
       for (const node of nodes) {
-        const call = asCall(node) && apiCallAt(refTo(node, file), definitions)
+        const call = node.kind !== 'object' && apiCallAt(refTo(node, file), definitions)
         if (call) read(call)
       }
     }

@@ -10,6 +10,7 @@ import { type Found, type Ref, beside, isA, isMissing, refTo } from '../values/r
 import { idOfKey, isUnknown, showShapes } from '../values/shapes'
 import type { ApiCall } from './calls'
 import { isPlaceholder } from './declared'
+import { matchAny } from './match'
 import type { Declared, Entry, KeyUse, Unkeyed } from './model'
 import type { Uses } from './uses'
 
@@ -57,14 +58,16 @@ export class Queries {
     const key = refTo(query.key, query.file)
     if (query.maker === 'key-store') return
     const readings = uses.expander.read(({ deep }) => [{ ends: deep.unwrapped(deep.follow(key)) }])
+    // A generated hook lets its caller give a key, and has one of its own. A key that no caller is seen to give is a stray.
+    const own = query.maker === 'generated-client' ? query.forms.filter((form) => !isUnknown(form)) : []
+    if (own.length > 0)
+      for (const reading of readings) reading.forms = reading.forms.filter((form) => !isUnknown(form))
     const [first] = readings
     if (first && !first.caller && !uses.sourceOf(first, query)) {
       for (const node of first.passed) uses.followed.add(node)
       query.forms = first.forms.length > 0 ? first.forms : query.forms
       return
     }
-    // A generated hook lets its caller give a key, and has one of its own.
-    const own = query.maker === 'generated-client' ? query.forms.filter((form) => !isUnknown(form)) : []
     query.obstacle = {
       reason: first?.caller ? 'Its key comes from its callers.' : "Its key is made from another query's key.",
       fix: 'Write the key beside the function that fetches.',
@@ -73,6 +76,15 @@ export class Queries {
     query.isWrapper = readings.every((reading) => reading.caller && uses.sourceOf(reading, query))
     for (const reading of readings) {
       const inner = reading.caller && uses.sourceOf(reading, query)?.query
+      // Where a caller only gives values, the generated query's own entry stands for it.
+      if (
+        !inner &&
+        own.length > 0 &&
+        reading.forms.every((form) => matchAny(own, [form], { isExact: true }) !== 'no')
+      ) {
+        for (const node of reading.passed) uses.followed.add(node)
+        continue
+      }
       const use = uses.of('a query', refTo(query.anchor, query.file), key, reading, true, query)
       if (inner) {
         inner.isCalledByWrapper = isFunction(query.fn) && !readsKey(query.fn)
