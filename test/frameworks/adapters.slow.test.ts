@@ -12,6 +12,8 @@ const COMMON = ['plain', 'infinite', 'list', 'under', 'marked']
 const VUE = [...COMMON, 'late', 'helper', 'object', 'prop', 'toValue', 'computed', 'wholeRef']
 const FORMS = {
   'vue-5': VUE,
+  // Its query functions get no client.
+  'vue-5-62': ['plain', 'helper'],
   'vue-4': VUE,
   solid: [...COMMON, 'late', 'helper', 'object', 'prop'],
   'svelte-6': [...COMMON, 'late', 'helper', 'object', 'prop', 'instance'],

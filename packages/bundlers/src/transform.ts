@@ -59,7 +59,7 @@ export function transform(code: string, file: string, settings: Settings & Needs
     return { warnings: [unparsed(error, path, file)] }
   }
 
-  const plan = planProgram(lowerProgram(program, { code, options }), { path, options, isDevelopment })
+  const plan = planProgram(lowerProgram(program, { code, options }), { path, options, isDevelopment, code })
   const diagnostics = [...plan.diagnostics, ...templateErrors(code, file, program)]
   const messagesAt = (level: string): Message[] =>
     diagnostics

@@ -9,6 +9,8 @@ export interface Source {
   options: ResolvedOptions
   /** Adds the development-only reports. */
   isDevelopment: boolean
+  /** The whole file, where a host has a component's markup as well as its scripts. */
+  code?: string
 }
 
 export interface SourceFile extends Source {

@@ -70,6 +70,10 @@ export interface Capture {
   feedsSignal: boolean
   /** A digest stands for it. */
   isSecret: boolean
+  /** The helper that decides whether it is in the key at all. See `reactive/shared.ts`. */
+  reader: string
+  /** Should this receiver be a store, its state stands for it. */
+  opensStore: boolean
 }
 
 export interface ClientUse {
@@ -109,6 +113,8 @@ export function makeCapture(path: Path, use: Capture['use'], method = ''): Captu
     client: undefined,
     feedsSignal: false,
     isSecret: false,
+    reader: '',
+    opensStore: false,
   }
 }
 

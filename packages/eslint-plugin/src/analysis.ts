@@ -23,7 +23,12 @@ export interface Analysis {
 function planOf({ sourceCode, filename, cwd }: Rule.RuleContext, options: ResolvedOptions): Plan | undefined {
   if (!wordFinder(triggerWords(options))(sourceCode.text)) return undefined
   const path = relativePath(filename, options.root, cwd)
-  return planProgram(lowerProgram(sourceCode.ast), { path, options, isDevelopment: false })
+  return planProgram(lowerProgram(sourceCode.ast), {
+    path,
+    options,
+    isDevelopment: false,
+    code: sourceCode.text,
+  })
 }
 
 function analyse(context: Rule.RuleContext): Analysis {

@@ -62,6 +62,8 @@ pub struct Capture {
     pub client: Option<ClientUse>,
     pub feeds_signal: bool,
     pub is_secret: bool,
+    pub reader: Text,
+    pub opens_store: bool,
 }
 
 #[derive(Clone)]
@@ -127,6 +129,8 @@ pub fn make_capture(path: Path, usage: CaptureUse, method: Text) -> Capture {
         client: None,
         feeds_signal: false,
         is_secret: false,
+        reader: "",
+        opens_store: false,
     }
 }
 

@@ -15,6 +15,7 @@ const svelteApp = (component, alias) => ({
 const apps = {
   react: { entry: 'react.js' },
   'vue-5': { entry: 'vue/main.js', plugin: vue() },
+  'vue-5-62': { entry: 'vue/main.js', plugin: vue(), alias: { '@tanstack/vue-query': 'vue-query-5-62' } },
   'vue-4': { entry: 'vue/main.js', plugin: vue(), alias: { '@tanstack/vue-query': 'vue-query-4' } },
   solid: { entry: 'solid/main.jsx', plugin: solid() },
   'svelte-6': svelteApp('User.svelte'),

@@ -68,6 +68,9 @@ importers:
       vue-query-4:
         specifier: npm:@tanstack/vue-query@^4.44.0
         version: '@tanstack/vue-query@4.44.0(vue@3.5.48)'
+      vue-query-5-62:
+        specifier: npm:@tanstack/vue-query@~5.62.16
+        version: '@tanstack/vue-query@5.62.16(vue@3.5.48)'
 
 packages:
 
@@ -541,6 +544,9 @@ packages:
   '@tanstack/query-core@5.108.9':
     resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
+  '@tanstack/query-core@5.62.16':
+    resolution: {integrity: sha512-9Sgft7Qavcd+sN0V25xVyo0nfmcZXBuODy3FVG7BMWTg1HMLm8wwG5tNlLlmSic1u7l1v786oavn+STiFaPH2g==}
+
   '@tanstack/query-core@5.90.2':
     resolution: {integrity: sha512-k/TcR3YalnzibscALLwxeiLUub6jN5EDLwKDiO7q5f4ICEoptJ+n9+7vcEFy5/x/i6Q+Lb/tXrsKCggf5uQJXQ==}
 
@@ -579,6 +585,15 @@ packages:
 
   '@tanstack/vue-query@5.108.0':
     resolution: {integrity: sha512-Phv8VCKrKVTDyQjREwUwCFTemCOpup1n7Dzom5ql5hAoNfzmdPfdvBpJIht7W56nufRYeV3pxURcRjZTFRSIVw==}
+    peerDependencies:
+      '@vue/composition-api': ^1.1.2
+      vue: ^2.6.0 || ^3.3.0
+    peerDependenciesMeta:
+      '@vue/composition-api':
+        optional: true
+
+  '@tanstack/vue-query@5.62.16':
+    resolution: {integrity: sha512-QVx/tAexhAN+q0IbwyhVXu3f3hujfvhqLlZMNAWKTrDSUcp2BxJNjPyiti5gcaDhQwBUK9BdSXIFFYLcjYWvvA==}
     peerDependencies:
       '@vue/composition-api': ^1.1.2
       vue: ^2.6.0 || ^3.3.0
@@ -1359,6 +1374,8 @@ snapshots:
 
   '@tanstack/query-core@5.108.9': {}
 
+  '@tanstack/query-core@5.62.16': {}
+
   '@tanstack/query-core@5.90.2': {}
 
   '@tanstack/react-query@5.108.9(react@19.3.1)':
@@ -1393,6 +1410,14 @@ snapshots:
     dependencies:
       '@tanstack/match-sorter-utils': 9.2.6
       '@tanstack/query-core': 5.108.0
+      '@vue/devtools-api': 6.6.4
+      vue: 3.5.48
+      vue-demi: 0.14.10(vue@3.5.48)
+
+  '@tanstack/vue-query@5.62.16(vue@3.5.48)':
+    dependencies:
+      '@tanstack/match-sorter-utils': 8.19.4
+      '@tanstack/query-core': 5.62.16
       '@vue/devtools-api': 6.6.4
       vue: 3.5.48
       vue-demi: 0.14.10(vue@3.5.48)

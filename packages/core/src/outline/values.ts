@@ -1,6 +1,16 @@
 import { limits } from '../rules'
 import { constantValueOf, initialiserOf, isReassigned, sourcesOf } from './bindings'
-import { type Binding, type Node, bodyOf, child, findDescendant, isFunction, keyName, parentOf } from './node'
+import {
+  type Binding,
+  type Node,
+  bodyOf,
+  child,
+  findDescendant,
+  findProperty,
+  isFunction,
+  keyName,
+  parentOf,
+} from './node'
 import { type Path, pathOf, unwrapMemo } from './paths'
 
 /** The expression that a path stands for, when constants, object literals and class members tell. */
@@ -45,6 +55,9 @@ function fieldsOf(object: Node): Index {
 
 /** A method, a field's initialiser, what the constructor assigns, or a `parameter-field`. */
 function memberOf({ scope }: Binding, name: string | undefined): Node | undefined {
+  // The options of a Vue component.
+  const methods = scope.kind === 'object' ? findProperty(scope, 'methods') : undefined
+  if (methods) return findProperty(child(methods, 1), name ?? '')?.children[1]
   return scope.kind === 'class' && name !== undefined ? indexOf(scope, membersOf).get(name) : undefined
 }
 

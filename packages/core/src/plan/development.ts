@@ -31,7 +31,7 @@ export const lastSite = ({ file, edits }: Planner): Term =>
 function labelOf(element: Term): string {
   const paths = capturesIn([element]).map(({ path }) => showPath(path))
   const isMarker = element.capture?.client && element.capture.client.name === undefined
-  return `${element.kind === 'spread' || isMarker ? '...' : ''}${paths.join(', ')}`
+  return `${element.kind === 'spread' || isMarker || element.capture?.reader ? '...' : ''}${paths.join(', ')}`
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Node } from '../outline/node'
 import type { Path } from '../outline/paths'
 import { isShadowed, mayBeUninitialised, readerBlockOf } from '../outline/reach'
 import type { Tracking } from '../reactive/read'
-import { writeOpened, writeSteps, writeTracked } from '../reactive/write'
+import { writeOpened, writeOpenedPart, writeShared, writeSteps, writeTracked } from '../reactive/write'
 import { idOf } from '../read/id/hash'
 import type { SourceFile } from '../source-file'
 import { type Capture, type Term, capturesIn, fieldTerm, term } from '../term'
@@ -183,7 +183,10 @@ export class ValueWriter {
       if (isConverted(value, index)) return this.writeScalar(part, isGuarded)
       return this.write(part, isKept && passesOn(value, index), isGuarded)
     })
-    return term(kind, text, written)
+    const open = (code: Term): Term =>
+      isKept && this.hasRuntime ? writeOpenedPart(code, this.planner) : code
+    if (kind === 'spread') return term(kind, text, written.map(open))
+    return kind === 'index' ? open(term(kind, text, written)) : term(kind, text, written)
   }
 
   private writeSpread({ parts }: Term, isGuarded: boolean): Term {
@@ -202,6 +205,7 @@ export class ValueWriter {
 
   /** Outside any field, only the compiler knows that it is a secret. */
   private writeAlone(capture: Capture): Term {
+    if (capture.reader) return writeShared(capture, (path) => this.writePath(path), this.planner)
     const code = this.writeCapture(capture, true, false)
     return capture.isSecret && this.hasRuntime ? this.planner.edits.call('$secret', code) : code
   }

@@ -17,7 +17,7 @@ import { isDataCall } from '../read/kinds'
 import { limits } from '../rules'
 import type { SourceFile } from '../source-file'
 import type { Framework } from './framework'
-import { isMadeBy } from './state'
+import { endOf, isMadeBy, makerOf } from './state'
 
 export const ACCESSOR = '()'
 /** A call that only the runtime can tell from a method's. */
@@ -83,7 +83,7 @@ export function isUnknownRead(call: Node, framework: Framework): boolean {
 }
 
 /** False for what is awaited, returned or dropped, and for a client or a stream whose method is called. */
-function isInput(node: Node, framework: Framework, hops: number): boolean {
+export function isInput(node: Node, framework: Framework, hops: number): boolean {
   const parent = parentOf(node)
   const isFirst = child(parent, 0) === node
   if (isStatement(node) || hops === 0) return false
@@ -113,3 +113,21 @@ function isInput(node: Node, framework: Framework, hops: number): boolean {
       return true
   }
 }
+
+/** `this.api.all()` in `combineLatest([this.api.all(), …])`: a request, unless it turns out to be a signal's value. */
+function isCombined(node: Node, framework: Framework, hops = limits.hops): boolean {
+  const parent = parentOf(node)
+  if (hops === 0) return false
+  if (parent.kind === 'call') {
+    const source = pathOf(child(parent, 0))?.root.binding?.imported?.source
+    return Boolean(source?.startsWith('rxjs')) && framework.combiners.includes(calledName(parent))
+  }
+  if (parent.kind === 'declare')
+    return Boolean(child(parent, 0).binding?.references.some((use) => isCombined(use, framework, hops >> 1)))
+  const isPacked = ['array', 'object', 'property', 'conditional'].includes(parent.kind)
+  return isPacked && isCombined(parent, framework, hops - 1)
+}
+
+/** A call that loses no input if it is no signal's: a request, or a method of what `computed` made from keyed inputs. */
+export const isAccountedFor = (path: Path, framework: Framework): boolean =>
+  isCombined(endOf(path), framework) || isMadeBy(framework.derivers, makerOf(path))

@@ -19,6 +19,12 @@ const DEFAULTS = {
   followsPlainState: false,
   /** The runtime can tell an accessor from any other function. */
   brandsAccessors: false,
+  /** The runtime can tell a store, and the function that gives one, from anything else. */
+  hasStores: false,
+  /** A component may be an object whose `methods` share one `this`. */
+  hasOptionsApi: false,
+  /** The option in which its compiler gives each accessor a name. */
+  debugField: '',
   /** The field through which a box is read. */
   field: '',
   /** It compiles as React does, and only a query that reads this field is guarded. */
@@ -31,6 +37,10 @@ const DEFAULTS = {
   readers: [] as string[],
   /** The functions that make reactive options from an object, or from a function that returns one. */
   derivers: [] as string[],
+  /** What is written as a call, but is syntax for the framework's compiler. */
+  runes: [] as string[],
+  /** The functions that take streams, each of which is a request. */
+  combiners: [] as string[],
   lookThrough: [] as string[],
   /** For messages: what to keep an input in, and how to have options tracked. */
   keep: '',

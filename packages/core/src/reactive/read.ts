@@ -38,11 +38,11 @@ export function findUnsupported(
   return unsupported('in a file of another framework', 'Move it to a file of its own')
 }
 
-/** `captures` are those of the key. Gives nothing for a query that compiles as React's do. */
+/** `all` are the captures of the key. Gives nothing for a query that compiles as React's do. */
 export function readTracking(
   site: Site,
   queryFn: Node,
-  captures: Capture[],
+  all: Capture[],
   problems: Diagnostic[],
   file: SourceFile,
 ): Tracking | undefined {
@@ -50,8 +50,10 @@ export function readTracking(
   const isGuarded = ({ path }: Capture): boolean => path.steps.includes(framework?.guardedField || '.')
   const isPositional = site.anchor === site.key
   if (!framework || !file.options.runtime) return undefined
-  if (!site.target.adapter && (isPositional || !captures.some(isGuarded))) return undefined
+  if (!site.target.adapter && (isPositional || !all.some(isGuarded))) return undefined
 
+  // What may be no input at all draws no error, and is never pinned.
+  const captures = all.filter(({ reader }) => !reader)
   const facts = readFunction(queryFn, site.anchor, site.label, file)
   const region = regionOf(site)
   const followed = facts.followed.flatMap(({ sources }) => sources)

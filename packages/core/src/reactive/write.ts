@@ -5,7 +5,7 @@ import { isShadowed } from '../outline/reach'
 import type { Edits } from '../plan/edits'
 import type { SourceFile } from '../source-file'
 import { type Capture, type Term, term } from '../term'
-import { ACCESSOR, MAYBE_ACCESSOR } from './accessors'
+import { ACCESSOR, MAYBE_ACCESSOR, isAccountedFor } from './accessors'
 import type { Tracking } from './read'
 import { isLive, isReadBefore, variableMadeFrom } from './state'
 
@@ -31,8 +31,9 @@ export function writeSteps(start: Term, steps: string[], { edits, file }: Writer
       return object.kind === 'optional' ? edits.call('$toValue', object) : term('call', '', [object])
     if (step !== MAYBE_ACCESSOR) return edits.call(`$${step.slice(1, -1)}`, object)
     const owner = object.kind === 'optional' && index === steps.length - 1 ? object.parts : []
+    const path = start.node && { root: start.node, steps: steps.slice(0, index + 1) }
     return edits.call(
-      '$signal',
+      path && isAccountedFor(path, file.framework) ? '$quietSignal' : '$signal',
       object,
       term('string', object.kind === 'optional' ? object.text : ''),
       ...owner,
@@ -54,12 +55,33 @@ export function writeTracked(code: Term, path: Path, anchor: Node, { tracking, e
 }
 
 /** Opens the refs and signals in a value that reaches the key, and shows the guard which values are services. */
-export function writeOpened(code: Term, { use, method }: Capture, { file, edits, tracking }: Writer): Term {
+export function writeOpened(code: Term, capture: Capture, { file, edits, tracking }: Writer): Term {
+  const { use, method, opensStore } = capture
   const { framework } = file
   if (!framework || use === 'truth' || use === 'falsy') return code
   const named = method && use !== 'value' ? [term('string', method)] : []
   if (!framework.opensValues && !(tracking && named.length > 0)) return code
-  return edits.call('$plain', edits.helper(framework.runtime), code, ...named)
+  const opened = edits.call('$plain', edits.helper(framework.runtime), code, ...named)
+  return opensStore ? edits.call('$store', opened, ...named) : opened
+}
+
+/** `{ ...store }` and `stores[name]` reach a key by no path of their own. */
+export function writeOpenedPart(code: Term, { file: { framework }, edits }: Writer): Term {
+  return framework?.hasStores ? edits.call('$plain', edits.helper(framework.runtime), code) : code
+}
+
+/** `...$shared($svelte, () => page?.url?.searchParams)`, which gives one element or none. */
+export function writeShared(
+  { path, reader, method, isSecret }: Capture,
+  writePath: (path: Path) => Term,
+  { file, edits }: Writer,
+): Term {
+  const fields = reader === '$fromStore' ? path.steps : []
+  const read = thunk(writePath({ root: path.root, steps: path.steps.slice(fields.length) }))
+  const names = (reader === '$shared' ? [method] : fields).map((name) => term('string', name))
+  const list = edits.call(reader, edits.helper(file.framework?.runtime ?? ''), read, ...names)
+  const digested = (): Term => term('call', '', [term('member', 'map', [list]), edits.helper('$secret')])
+  return term('spread', '', [isSecret ? digested() : list])
 }
 
 export function writeLiveKey(

@@ -19,7 +19,7 @@ import {
 } from '../outline/node'
 import { type Path, calledName, calleeOf, pathOf } from '../outline/paths'
 import { isCode, valueAt } from '../outline/values'
-import { isReactive } from '../reactive/state'
+import { isReactive, isRune } from '../reactive/state'
 import { names } from '../rules'
 import type { SourceFile } from '../source-file'
 import { isPlatformGlobal } from './globals'
@@ -28,7 +28,7 @@ import { isNamedLikeConstant } from './warnings/likely-names'
 export type VariableKind =
   /** Left out by `unkeyed()` or the `ignore` option. */
   | 'unkeyed'
-  /** `window`, `Math`, `undefined`. */
+  /** `window`, `Math`, `undefined`, a rune. */
   | 'platform'
   /** Any other name with no declaration, such as an auto-import. */
   | 'global'
@@ -42,7 +42,7 @@ export type VariableKind =
 export function kindOfVariable(path: Path, file: SourceFile): VariableKind {
   const { binding } = path.root
   if (isUnkeyed(path, file)) return 'unkeyed'
-  if (!binding && isPlatformGlobal(path.root)) return 'platform'
+  if (!binding && (isPlatformGlobal(path.root) || isRune(path, file))) return 'platform'
   if (binding && isPlumbing(binding)) return 'plumbing'
   if (isReactive(path, file)) return 'variable'
   if (!binding) return names.requestGlobals.has(path.root.text) ? 'variable' : 'global'

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics'
 import { type Path, isUnder, pathKey } from '../outline/paths'
+import { markStores, withSharedState } from '../reactive/shared'
 import type { SourceFile } from '../source-file'
 import { type Capture, type Term, captureTerm, capturesIn } from '../term'
 import { LEFT_OUT, readArguments, readClientMarker } from './captures/arguments'
@@ -7,7 +8,7 @@ import { Collector } from './captures/collector'
 import { heldBy, mergeCaptures } from './captures/merge'
 import { summaryOf } from './captures/module-definitions'
 import { type Paging, pagePlaceOf } from './captures/paging'
-import { type RecipeScope, giveRecipe, recipeOf } from './captures/recipes'
+import { type RecipeScope, derivedRecipeOf, giveRecipe, recipeOf } from './captures/recipes'
 import { readVia } from './captures/via'
 import type { Origin } from './fetch/origin'
 import { isPlainCall } from './fetch/plain-call'
@@ -112,6 +113,7 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
     // `keyOf(api.get)` must reach this marker, whatever the function goes on to do.
     addRecipes(marked, [], { file, anchor, unsettled })
   }
+  const shared = markStores(keyed, facts, file)
   const effects = effectScopeOf(facts)
   const problems = [
     ...facts.problems,
@@ -125,7 +127,7 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
     origin: fetch?.origin,
     client,
     arguments: args,
-    captures,
+    captures: withSharedState(captures, shared, facts, file),
     via,
     isPlain,
     structure,
@@ -140,5 +142,8 @@ export function readQuery(facts: FunctionFacts, paging: Paging | undefined, file
 export function addRecipes(captures: Capture[], followed: Followed[], scope: RecipeScope): void {
   const covered = new Set(followed.map(({ subject }) => subject.root.binding))
   for (const capture of captures)
-    giveRecipe(capture, ({ path }) => (covered.has(path.root.binding) ? undefined : recipeOf(path, scope)))
+    giveRecipe(capture, ({ path, use }) => {
+      const isWanted = use === 'value' && !covered.has(path.root.binding)
+      return derivedRecipeOf(path, use, scope) ?? (isWanted ? recipeOf(path, scope) : undefined)
+    })
 }

@@ -53,6 +53,7 @@ function mends(text: string, { code, reason }: Diagnostic, { file, diagnostics: 
     path,
     options,
     isDevelopment,
+    code: text,
   }).diagnostics
   const change = (test: (other: Diagnostic) => boolean): number =>
     after.filter(test).length - before.filter(test).length

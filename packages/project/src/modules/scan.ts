@@ -26,7 +26,7 @@ const isDeclarationFile = (path: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$
 export function planText(text: Text, options: ResolvedOptions): Planned {
   const program = parseText(text)
   const path = relativePath(text.path, options.root, options.root)
-  const plan = planProgram(lowerProgram(program), { path, options, isDevelopment: false })
+  const plan = planProgram(lowerProgram(program), { path, options, isDevelopment: false, code: text.code })
   plan.diagnostics.push(...templateErrors(text.code, text.path, program))
   return { ...text, program, outline: plan.file.outline, plan }
 }

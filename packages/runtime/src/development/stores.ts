@@ -1,5 +1,8 @@
 // Reports a store whose method builds an argument, `search(store.toParams())`, once its data changes under one key.
 import { itemsOf } from '../items'
+import { doesMoreThanRead } from '../reactive/store-methods'
+import { $plain } from '../reactive/values'
+import { $vue } from '../reactive/vue'
 import { isObject } from '../tag'
 import { fingerprintOf, tryEncode } from './fingerprint'
 import { isQueryClient, membersOf, sourceOf } from './members'
@@ -36,11 +39,13 @@ function fieldsRead(store: object, method: string): string[] {
 export function checkStore(site: string, key: string, [label, read]: Store): void {
   const store = read()
   if (!isObject(store) || Array.isArray(store) || isQueryClient(store)) return
+  const method = label.slice(label.lastIndexOf('.') + 1)
+  if (doesMoreThanRead(store, method)) return
+  // Pinia wraps each action, so its source does not tell which fields it reads.
+  const data = $vue.dataOf?.(store)
+  const fields = data ? Object.keys(data) : fieldsRead(store, method)
   const snapshot = new Map(
-    fieldsRead(store, label.slice(label.lastIndexOf('.') + 1)).map((name) => [
-      name,
-      fingerprintOf(tryEncode(() => Reflect.get(store, name))),
-    ]),
+    fields.map((name) => [name, fingerprintOf(tryEncode(() => $plain($vue, Reflect.get(store, name))))]),
   )
   const earlier = swap(snapshots, `${key} ${site} ${label}`, snapshot)
   const changed = earlier && itemsOf(snapshot.keys()).find((name) => earlier.get(name) !== snapshot.get(name))

@@ -22,19 +22,23 @@ export const $angular: Framework = {
 const reported = /* @__PURE__ */ new Set<string>()
 
 /**
- * Reads `store.id()` where the source does not show whether `id` is a signal. Any other function is the user's code,
- * which a key may not call, so the object that it belongs to stands for its result.
+ * Reads `store.rows()` where the source does not show whether `rows` is a signal. Any other function is the user's
+ * code, which a key may not call, so the object that it belongs to stands for its result.
  */
-export function $signal<T>(callee: (() => T) | undefined, name: string, owner?: unknown): T {
+export function $quietSignal<T>(callee: (() => T) | undefined, name: string, owner?: unknown): T {
   if (isSignal(callee) || callee == null) return callee?.() as T
   refusePin()
-  const standIn = $plain($angular, owner)
-  const isLost = owner === undefined || encode(standIn) === OPAQUE
-  if (isLost && !reported.has(name)) {
+  return tag('call', [name, $plain($angular, owner)]) as T
+}
+
+/** The same, and it says so when nothing can stand for the result. */
+export function $signal<T>(callee: (() => T) | undefined, name: string, owner?: unknown): T {
+  const isCode = callee != null && !isSignal(callee)
+  if (isCode && !reported.has(name) && (owner === undefined || encode($plain($angular, owner)) === OPAQUE)) {
     reported.add(name)
     console.warn(
       `[query-autokey/untracked-input] A query function uses the result of ${name}(), which is no signal, so its key cannot follow it. Fix: Read it into a const in the options function, or wrap it in unkeyed().`,
     )
   }
-  return tag('call', [name, standIn]) as T
+  return $quietSignal(callee, name, owner)
 }

@@ -2,22 +2,44 @@
 import type { Moment, Pin } from './pins'
 
 interface CachedQuery {
+  queryKey: object
   observers: { options: { queryFn?: Guarded } }[]
   cancel(options: { revert: boolean }): Promise<void>
+}
+
+interface Client {
+  defaultQueryOptions(options: object): { queryHash: string }
+  getQueryCache(): { get(hash: string): CachedQuery | undefined; getAll(): CachedQuery[] }
 }
 
 export interface Context {
   queryKey?: unknown
   signal?: { aborted: boolean }
-  /** Absent in version 4. */
-  client?: { getQueryCache(): { find(filters: object): CachedQuery | undefined } }
+  /** Absent before version 5.66. */
+  client?: Client
 }
 
 export type QueryFunction = (context?: Context) => unknown
 type Guarded = QueryFunction & { canFetch?: () => boolean }
 
-export const queryOf = (context: Context | undefined): CachedQuery | undefined =>
-  context?.client?.getQueryCache().find({ queryKey: context.queryKey, exact: true })
+const fetching = /* @__PURE__ */ new WeakMap<object, CachedQuery>()
+
+/** Version 5 shows this option each query that starts to fetch. An infinite query has a `behavior` of its own. */
+export const behavior = {
+  onFetch: (_context: unknown, query?: CachedQuery): void =>
+    void (query && fetching.set(query.queryKey, query)),
+}
+
+export function queryOf(context: Context | undefined): CachedQuery | undefined {
+  const { client, queryKey } = context ?? {}
+  if (!client) return fetching.get(queryKey as object)
+  // `find` would hash the key once for each entry. Only a query with a hash function of its own needs the scan.
+  const cache = client.getQueryCache()
+  return (
+    cache.get(client.defaultQueryOptions({ queryKey }).queryHash) ??
+    cache.getAll().find((query) => query.queryKey === queryKey)
+  )
+}
 
 /** Has another observer of the entry fetch it, or leaves the entry as it was. */
 async function handOver(context: Context | undefined, { key }: Moment): Promise<unknown> {

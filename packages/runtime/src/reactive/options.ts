@@ -7,12 +7,13 @@
 import { $generated, $inherit, $repage } from '../compiled'
 import { MARK, isObject } from '../tag'
 import type { Framework } from './framework'
-import { type Context, type QueryFunction, guarded } from './guard'
+import { type Context, type QueryFunction, behavior, guarded } from './guard'
 import { type BuildKey, type Moment, type Pin, momentOf, unpinned } from './pins'
 
 interface Options {
   queryKey?: readonly unknown[] & { [MARK]?: true }
   queryFn?: unknown
+  behavior?: unknown
 }
 
 /** In development, wraps a query function to see what it reads. `readKey` reads all that the key does. */
@@ -51,6 +52,7 @@ export function $guard<T>(options: T): T {
   // A written key came by spread.
   if (!source) return Object.assign(options as T & object, { queryFn: make(unpinned) })
 
+  ;(options as Options).behavior ??= behavior
   const { framework, build, first, watch } = source
   const open = (value: unknown): unknown =>
     isObject(value) && framework.follow && framework.boxes?.is(value) ? framework.boxes.open(value) : value

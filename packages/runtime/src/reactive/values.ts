@@ -2,7 +2,7 @@
 import { identityOf } from '../identify'
 import { itemsOf } from '../items'
 import { isObject } from '../tag'
-import type { Framework } from './framework'
+import { type Framework, NOTHING } from './framework'
 
 type Fields = Record<string, unknown>
 
@@ -37,6 +37,11 @@ function copy(root: unknown, framework: Framework, keepsBoxes: boolean): unknown
       return keepsBoxes ? boxes.fix(content, value) : content
     }
     if (Array.isArray(value)) return fill(Array(value.length), value, Object.keys(value), depth)
+    const data = framework.dataOf?.(value)
+    // A function needs the store itself, for its getters and actions.
+    if (data && keepsBoxes) return value
+    if (data === NOTHING) return data
+    if (data) return fill(copies.set(value, {}).get(value) as object, data, Object.keys(data), depth)
     const type = {}.toString.call(value).slice(8, -1)
     const items = (list: unknown): unknown => visit(itemsOf(list as Iterable<unknown>), depth + 1)
     if (type === 'Set') return new Set(items(value) as unknown[])
@@ -89,6 +94,7 @@ export function comparing<T>(known: object[], build: () => T): T {
  */
 export function $plain<T>(framework: Framework, value: T, method?: string): T {
   if (!method || !isObject(value)) return copy(value, framework, false) as T
+  if (framework.dataOf?.(value) === NOTHING) return NOTHING as T
   if (Object.keys(value).includes(method)) return value
   const isService = {}.toString.call(value) === '[object Object]' && isInstance(value) && !identityOf(value)
   if (services && isService && !hasState(value, framework) && !framework.isProxy?.(value))

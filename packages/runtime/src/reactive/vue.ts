@@ -1,5 +1,6 @@
 import { isObject } from '../tag'
-import type { Framework } from './framework'
+import { type Framework, NOTHING } from './framework'
+import { isStore, stateOfStore } from './pinia'
 
 interface Ref {
   __v_isRef?: unknown
@@ -22,12 +23,30 @@ export const $unref = <T>(source: T): Unref<T> => (isRef(source) ? source.value 
 export const $toValue = <T>(source: T): ToValue<T> =>
   (typeof source === 'function' ? (source as () => unknown)() : $unref(source)) as ToValue<T>
 
+/** The fields that tell a component's `this`, its inner instance, a virtual node, an app and Pinia itself. */
+const INTERNALS = [
+  ['$forceUpdate', '$parent'],
+  ['appContext', 'vnode'],
+  ['__v_isVNode'],
+  ['_context', 'mount'],
+  ['_s', '_p', 'install'],
+]
+
+function dataOf(value: object): object | undefined {
+  const has = (name: string): boolean => name in value
+  if (isStore(value)) return stateOfStore(value)
+  if (INTERNALS.some((names) => names.every(has))) return NOTHING
+  // A route's `matched` holds the components that show it.
+  return has('fullPath') && has('matched') ? { ...value, matched: undefined } : undefined
+}
+
 export const $vue: Framework = {
   boxes: {
     is: isRef,
     open: $unref,
     fix: (value) => asRef({}, () => value),
   },
+  dataOf,
   isProxy: (instance) => Reflect.get(instance, '__v_isReactive') === true,
   follow: asRef,
 }

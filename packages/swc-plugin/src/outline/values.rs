@@ -45,6 +45,9 @@ fn fields_of(object: Node) -> Index {
 }
 
 fn member_of(binding: Binding, name: &str) -> Option<Node> {
+    if binding.scope.is(Kind::Object) {
+        return Some(binding.scope.find_property("methods")?.child(1).find_property(name)?.child(1));
+    }
     binding.scope.is(Kind::Class).then(|| look_up_in(binding.scope, members_of, name))?
 }
 

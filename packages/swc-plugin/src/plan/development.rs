@@ -32,7 +32,10 @@ pub fn last_site(Planner { file, edits, .. }: &Planner) -> Term {
 fn label_of(element: &Term) -> String {
     let paths: Vec<String> = captures_in([element]).iter().map(|capture| capture.path.show_path()).collect();
     let is_marker = element.capture.iter().flat_map(|capture| &capture.client).any(|client| client.name.is_none());
-    format!("{}{}", if element.kind == Kind::Spread || is_marker { "..." } else { "" }, paths.join(", "))
+    let is_spread = element.kind == Kind::Spread
+        || is_marker
+        || element.capture.as_ref().is_some_and(|capture| !capture.reader.is_empty());
+    format!("{}{}", if is_spread { "..." } else { "" }, paths.join(", "))
 }
 
 pub fn write_inspection(

@@ -6,7 +6,9 @@ use crate::outline::node::{BindingKind, Node};
 use crate::outline::paths::Path;
 use crate::outline::reach::{is_shadowed, may_be_uninitialised, reader_block_of};
 use crate::reactive::read::Tracking;
-use crate::reactive::write::{write_opened, write_steps, write_tracked};
+use crate::reactive::write::{
+    start_of_shared, write_opened, write_opened_part, write_shared, write_steps, write_tracked,
+};
 use crate::read::id::hash::id_of;
 use crate::source_file::SourceFile;
 use crate::term::{
@@ -210,7 +212,15 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
                 self.write(part, is_kept && passes_on(value, index), is_guarded)
             }
         });
-        term(value.kind, &value.text, written.collect())
+        let written: Vec<Term> = written.collect();
+        let Planner { file, edits, .. } = self.planner;
+        let is_opened = is_kept && self.has_runtime;
+        let mut open = |code: Term| if is_opened { write_opened_part(code, file, edits) } else { code };
+        match value.kind {
+            Kind::Spread => term(value.kind, &value.text, written.into_iter().map(open).collect()),
+            Kind::Index => open(term(value.kind, &value.text, written)),
+            kind => term(kind, &value.text, written),
+        }
     }
 
     fn write_spread(&mut self, Term { parts, .. }: &Term, is_guarded: bool) -> Term {
@@ -228,6 +238,10 @@ impl<'a, 'b> ValueWriter<'a, 'b> {
     }
 
     fn write_alone(&mut self, capture: &Capture) -> Term {
+        if !capture.reader.is_empty() {
+            let start = self.write_path(&start_of_shared(capture));
+            return write_shared(start, capture, self.planner.file, &mut self.planner.edits);
+        }
         let code = self.write_capture(capture, true, false);
         if capture.is_secret && self.has_runtime { self.planner.edits.call("$secret", vec![code]) } else { code }
     }

@@ -1,5 +1,5 @@
 use super::framework::Framework;
-use super::state::is_made_by;
+use super::state::{end_of, is_made_by, maker_of};
 use crate::outline::node::{Kind, Node, Text, keep, make_leaf};
 use crate::outline::paths::{Path, called_name, is_hook_name, path_of};
 use crate::outline::values::{is_code, value_at};
@@ -79,7 +79,7 @@ pub fn is_unknown_read(call: Node, framework: &Framework) -> bool {
     })
 }
 
-fn is_input(node: Node, framework: &Framework, hops: usize) -> bool {
+pub fn is_input(node: Node, framework: &Framework, hops: usize) -> bool {
     let parent = node.parent_of();
     let is_first = parent.child(0) == node;
     if node.is_statement() || hops == 0 {
@@ -100,4 +100,25 @@ fn is_input(node: Node, framework: &Framework, hops: usize) -> bool {
         }),
         _ => true,
     }
+}
+
+fn is_combined(node: Node, framework: &Framework, hops: usize) -> bool {
+    let parent = node.parent_of();
+    match parent.kind() {
+        _ if hops == 0 => false,
+        Kind::Call => {
+            let imported = path_of(parent.child(0)).and_then(|path| path.root.imported());
+            imported.is_some_and(|imported| imported.source.starts_with("rxjs"))
+                && framework.combiners.contains(&called_name(parent))
+        }
+        Kind::Declare => parent.child(0).binding().is_some_and(|binding| {
+            binding.references.borrow().iter().any(|reference| is_combined(*reference, framework, hops >> 1))
+        }),
+        Kind::Array | Kind::Object | Kind::Property | Kind::Conditional => is_combined(parent, framework, hops - 1),
+        _ => false,
+    }
+}
+
+pub fn is_accounted_for(path: &Path, framework: &Framework) -> bool {
+    is_combined(end_of(path), framework, LIMITS.hops) || is_made_by(&framework.derivers, maker_of(path))
 }

@@ -1,9 +1,13 @@
 pub mod accessors;
 pub mod component;
+pub mod debug_names;
 pub mod derived;
 pub mod framework;
+pub mod getters;
 pub mod pins;
 pub mod read;
+pub mod shared;
 pub mod state;
+pub mod stores;
 pub mod untracked;
 pub mod write;

@@ -36,7 +36,7 @@ pub fn find_unsupported(&Site { target, label, anchor, key, .. }: &Site, file: &
 pub fn read_tracking(
     site: &Site,
     query_fn: Node,
-    captures: &[&Capture],
+    all: &[&Capture],
     problems: &mut Vec<Diagnostic>,
     file: &SourceFile,
 ) -> Option<Tracking> {
@@ -45,10 +45,11 @@ pub fn read_tracking(
         !framework.guarded_field.is_empty() && capture.path.steps.contains(&framework.guarded_field)
     };
     let is_positional = site.key == Some(site.anchor);
-    if site.target.adapter.is_none() && (is_positional || !captures.iter().any(is_guarded)) {
+    if site.target.adapter.is_none() && (is_positional || !all.iter().any(is_guarded)) {
         return None;
     }
 
+    let captures: &[&Capture] = &all.iter().copied().filter(|capture| capture.reader.is_empty()).collect::<Vec<_>>();
     let facts = read_function(query_fn, site.anchor, site.label, file);
     let region = region_of(site);
     let followed = facts.followed.iter().flat_map(|entry| entry.sources.iter().copied());

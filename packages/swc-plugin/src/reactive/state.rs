@@ -1,6 +1,6 @@
 use super::framework::Framework;
 use crate::outline::node::{BindingKind, Kind, Node, Text};
-use crate::outline::paths::{Path, called_name, callee_of, is_accessor_step, path_of};
+use crate::outline::paths::{Path, called_name, callee_of, dotted, is_accessor_step, path_of};
 use crate::outline::values::value_at;
 use crate::source_file::SourceFile;
 
@@ -33,6 +33,38 @@ pub fn maker_of(Path { root, steps }: &Path) -> Option<Node> {
     binding.initialiser_of()
 }
 
+pub fn end_of(Path { root, steps }: &Path) -> Node {
+    steps.iter().fold(*root, |node, _| node.parent_of())
+}
+
+pub fn is_callee(node: Node) -> bool {
+    node.parent_of().is(Kind::Call) && node.parent_of().child(0) == node
+}
+
+pub fn is_rune(path: &Path, SourceFile { framework, .. }: &SourceFile) -> bool {
+    framework.is_some_and(|framework| framework.runes.contains(&dotted(path.root.text(), &path.steps).as_str()))
+        && is_callee(end_of(path))
+}
+
+pub fn derivation_of(path: &Path, file: &SourceFile) -> Option<Node> {
+    let framework = file.framework?;
+    let binding = path.binding().filter(|binding| !binding.is_local || binding.kind == BindingKind::This)?;
+    if let Some(maker) = maker_of(path) {
+        return is_made_by(&framework.derivers, maker).then(|| maker.child(1));
+    }
+    if binding.kind != BindingKind::This || !framework.guarded_field.is_empty() {
+        return None;
+    }
+    let (scope, name) = (binding.scope, *path.steps.first()?);
+    let getter = match scope.find_property("computed").filter(|_| scope.is(Kind::Object)) {
+        Some(computed) => computed.child(1).find_property(name),
+        None => {
+            scope.children().iter().copied().find(|member| member.text() == "get" && member.key_name() == Some(name))
+        }
+    };
+    getter.map(|getter| getter.child(1))
+}
+
 pub fn is_reactive(path: &Path, file: &SourceFile) -> bool {
     let Some(framework) = file.framework.filter(|framework| framework.guarded_field.is_empty()) else { return false };
     (path.binding().is_none() && is_svelte_component(file))
@@ -48,6 +80,7 @@ pub fn named_steps(Path { steps, .. }: &Path, SourceFile { framework, .. }: &Sou
     steps.iter().copied().filter(|step| framework.is_none_or(|framework| !reads_box(&[step], framework))).collect()
 }
 
+/// This plugin never sees a component's markup, which may change any `let`.
 pub fn is_legacy_state(reference: Node, file: &SourceFile) -> bool {
     let is_top_level_let = reference.binding().is_some_and(|binding| {
         binding.scope == file.outline.program

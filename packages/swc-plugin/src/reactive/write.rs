@@ -1,4 +1,4 @@
-use super::accessors::{ACCESSOR, MAYBE_ACCESSOR};
+use super::accessors::{ACCESSOR, MAYBE_ACCESSOR, is_accounted_for};
 use super::framework::Framework;
 use super::read::Tracking;
 use super::state::{is_live, is_read_before, variable_made_from};
@@ -26,6 +26,7 @@ fn pinned(slot: usize, read: Term, edits: &mut Edits) -> Term {
 }
 
 pub fn write_steps(start: Term, steps: &[Text], file: &SourceFile, edits: &mut Edits) -> Term {
+    let root = start.node;
     steps.iter().enumerate().fold(start, |object, (index, &step)| match step {
         _ if file.framework.is_none() || !is_accessor_step(step) => term(Kind::Optional, step, vec![object]),
         ACCESSOR if object.kind == Kind::Optional => edits.call("$toValue", vec![object]),
@@ -34,7 +35,9 @@ pub fn write_steps(start: Term, steps: &[Text], file: &SourceFile, edits: &mut E
             let is_member = object.kind == Kind::Optional;
             let name = leaf(Kind::String, if is_member { &object.text } else { "" });
             let owner = if is_member && index == steps.len() - 1 { object.parts.clone() } else { vec![] };
-            edits.call("$signal", [vec![object, name], owner].concat())
+            let path = root.map(|root| Path { root, steps: steps[..=index].to_vec() });
+            let is_quiet = path.zip(file.framework).is_some_and(|(path, framework)| is_accounted_for(&path, framework));
+            edits.call(if is_quiet { "$quietSignal" } else { "$signal" }, [vec![object, name], owner].concat())
         }
         _ => edits.call(keep(format!("${}", &step[1..step.len() - 1])), vec![object]),
     })
@@ -66,7 +69,7 @@ pub fn write_tracked(
 
 pub fn write_opened(
     code: Term,
-    Capture { usage, method, .. }: &Capture,
+    Capture { usage, method, opens_store, .. }: &Capture,
     is_tracked: bool,
     file: &SourceFile,
     edits: &mut Edits,
@@ -75,8 +78,40 @@ pub fn write_opened(
     let named = (!method.is_empty() && *usage != CaptureUse::Value).then(|| leaf(Kind::String, method));
     let is_wanted = |framework: &&Framework| !is_tested && (framework.opens_values || (is_tracked && named.is_some()));
     let Some(framework) = file.framework.filter(is_wanted) else { return code };
-    let args = [edits.helper(framework.runtime), code].into_iter().chain(named).collect();
+    let args = [edits.helper(framework.runtime), code].into_iter().chain(named.clone()).collect();
+    let opened = edits.call("$plain", args);
+    if *opens_store { edits.call("$store", std::iter::once(opened).chain(named).collect()) } else { opened }
+}
+
+pub fn write_opened_part(code: Term, file: &SourceFile, edits: &mut Edits) -> Term {
+    let Some(framework) = file.framework.filter(|framework| framework.has_stores) else { return code };
+    let args = vec![edits.helper(framework.runtime), code];
     edits.call("$plain", args)
+}
+
+/// The part of a shared capture's path that `write_shared` is given as code.
+pub fn start_of_shared(Capture { path, reader, .. }: &Capture) -> Path {
+    if *reader == "$fromStore" { Path::bare(path.root) } else { path.clone() }
+}
+
+pub fn write_shared(
+    start: Term,
+    Capture { path, reader, method, is_secret, .. }: &Capture,
+    file: &SourceFile,
+    edits: &mut Edits,
+) -> Term {
+    let names = match *reader {
+        "$shared" => std::slice::from_ref(method),
+        "$fromStore" => &path.steps[..],
+        _ => &[],
+    };
+    let mut args = vec![edits.helper(file.framework.map_or("", |framework| framework.runtime)), thunk(start)];
+    args.extend(names.iter().map(|name| leaf(Kind::String, name)));
+    let mut list = edits.call(reader, args);
+    if *is_secret {
+        list = group(Kind::Call, vec![term(Kind::Member, "map", vec![list]), edits.helper("$secret")]);
+    }
+    group(Kind::Spread, vec![list])
 }
 
 pub fn write_live_key(

@@ -5,7 +5,7 @@ use crate::outline::node::{Binding, BindingKind, Kind, Node};
 use crate::outline::paths::{Path, called_name, callee_of, path_of};
 use crate::outline::values::{is_code, value_at};
 use crate::outline::words::starts_uppercase;
-use crate::reactive::state::is_reactive;
+use crate::reactive::state::{is_reactive, is_rune};
 use crate::read::warnings::likely_names::is_named_like_constant;
 use crate::rules::NAMES;
 use crate::source_file::SourceFile;
@@ -24,7 +24,7 @@ pub enum VariableKind {
 pub fn kind_of_variable(path: &Path, file: &SourceFile) -> VariableKind {
     match path.binding() {
         _ if is_unkeyed(path, file) => VariableKind::Unkeyed,
-        None if is_platform_global(path.root) => VariableKind::Platform,
+        None if is_platform_global(path.root) || is_rune(path, file) => VariableKind::Platform,
         Some(binding) if is_plumbing(binding) => VariableKind::Plumbing,
         _ if is_reactive(path, file) => VariableKind::Variable,
         None if NAMES.request_globals.has(path.root.text()) => VariableKind::Variable,

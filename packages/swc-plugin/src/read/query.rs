@@ -5,12 +5,13 @@ use super::secrets::{feeds_secret_field, mark_secrets};
 use crate::diagnostics::Diagnostic;
 use crate::outline::node::Binding;
 use crate::outline::paths::Path;
+use crate::reactive::shared::{mark_stores, with_shared_state};
 use crate::read::captures::arguments::{Value, read_arguments, read_client_marker};
 use crate::read::captures::collector::{Collector, QueryScope};
 use crate::read::captures::merge::{held_by, merge_captures};
 use crate::read::captures::module_definitions::summary_of;
 use crate::read::captures::paging::{Paging, page_place_of};
-use crate::read::captures::recipes::{RecipeScope, give_recipe, recipe_of};
+use crate::read::captures::recipes::{RecipeScope, derived_recipe_of, give_recipe, recipe_of};
 use crate::read::captures::via::read_via;
 use crate::read::captures::walk::{Role, Use};
 use crate::read::fetch::origin::Origin;
@@ -124,13 +125,14 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
         None => structure_of("query", &[vec![function], extras].concat(), &facts.followed),
     };
     let start = paging.as_mut().map(|paging| paging.start.as_mut_slice()).unwrap_or_default();
+    let terms = [&mut arguments[..], &mut via, start];
+    let mut keyed: Vec<&mut Capture> = terms.into_iter().flat_map(captures_in_mut).chain(&mut captures).collect();
     if file.options.runtime {
         let scope = RecipeScope { file, anchor, unsettled: &(&facts.assigned | &facts.stored) };
-        let terms = [&mut arguments[..], &mut via, start];
-        let mut keyed: Vec<&mut Capture> = terms.into_iter().flat_map(captures_in_mut).chain(&mut captures).collect();
         add_recipes(&mut keyed, if plain.is_some() { &[] } else { &facts.followed }, scope);
         add_recipes(&mut captures_in_mut(client.as_mut_slice()), &[], scope);
     }
+    let shared = mark_stores(&mut keyed, facts, file);
     let terms = client.iter().chain(&arguments).chain(&via).chain(paging.iter().flat_map(|paging| &paging.start));
     let keyed: Vec<&Capture> = captures_in(terms).into_iter().chain(&captures).collect();
     let effects = effect_scope_of(facts);
@@ -147,7 +149,7 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
         origin: facts.origin().cloned(),
         client,
         arguments,
-        captures,
+        captures: with_shared_state(captures, shared, facts, file),
         via,
         is_plain: plain.is_some(),
         structure,
@@ -161,8 +163,9 @@ pub fn read_query(facts: &FunctionFacts, mut paging: Option<Paging>, file: &Sour
 pub fn add_recipes(captures: &mut [&mut Capture], followed: &[Followed], scope: RecipeScope) {
     let covered: HashSet<Option<Binding>> = followed.iter().map(|entry| entry.subject.binding()).collect();
     for capture in captures {
-        give_recipe(capture, &mut |Capture { path, .. }| {
-            if covered.contains(&path.binding()) { None } else { recipe_of(path, scope) }
+        give_recipe(capture, &mut |Capture { path, usage, .. }| {
+            let is_wanted = *usage == CaptureUse::Value && !covered.contains(&path.binding());
+            derived_recipe_of(path, *usage, scope).or_else(|| is_wanted.then(|| recipe_of(path, scope))?)
         });
     }
 }

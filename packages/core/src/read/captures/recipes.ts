@@ -1,7 +1,7 @@
 import { runtimeCallName } from '../../find/runtime-calls'
 import { withoutQuery } from '../../module-paths'
 import { sourcesOf } from '../../outline/bindings'
-import { type Binding, type Node, child, isFunction, keyName, returnsOf } from '../../outline/node'
+import { type Binding, type Node, child, isFunction, keyName, parentOf, returnsOf } from '../../outline/node'
 import {
   type Path,
   calledName,
@@ -13,11 +13,13 @@ import {
   unwrapMemo,
 } from '../../outline/paths'
 import { valueAt } from '../../outline/values'
+import { findSharedState } from '../../reactive/shared'
+import { derivationOf, isLive, isReactive } from '../../reactive/state'
 import { limits, names } from '../../rules'
 import type { SourceFile } from '../../source-file'
 import { type Capture, type Recipe, makeCapture } from '../../term'
 import { hash } from '../id/hash'
-import { portableStructureOf } from '../id/structure'
+import { type Followed, portableStructureOf } from '../id/structure'
 import { isDataCall, isDataMaker, isPlumbing } from '../kinds'
 import { clockOf } from '../warnings/unstable'
 import { mutationsOf } from './changes'
@@ -40,7 +42,7 @@ const BUDGET = 16
  * `const rows = table(db)`, `rows.slice()` gives `rows` the input `db`, and `db` needs the recipe.
  */
 export function giveRecipe(capture: Capture, find: (capture: Capture) => Recipe | undefined): void {
-  if (capture.use === 'value') capture.recipe = find(capture)
+  capture.recipe = find(capture)
   if (capture.recipe) return
   // Two captures of one variable share their inputs.
   capture.inputs = capture.inputs.map((input) => ({ ...input }))
@@ -49,7 +51,7 @@ export function giveRecipe(capture: Capture, find: (capture: Capture) => Recipe 
 
 /** After `const db = connect(tenant, 'eu')`, the key cannot see into `db`, so that code and `tenant` stand for it. */
 export function recipeOf(written: Path, scope: RecipeScope, budget = { left: BUDGET }): Recipe | undefined {
-  const { file, anchor, unsettled } = scope
+  const { file, anchor } = scope
   const path = resolveAlias(written)
   const { binding } = path.root
   if (!binding?.isLocal || budget.left === 0 || isPlumbing(binding)) return undefined
@@ -57,8 +59,46 @@ export function recipeOf(written: Path, scope: RecipeScope, budget = { left: BUD
   budget.left--
 
   const collector = new Collector(file, { query: { anchor, summaryOf } })
+  const found = collector.collectSources(path).filter((input) => input.path.root.binding !== binding)
+  return recipeFrom(path, found, [], collector, scope, budget)
+}
+
+/** With the field `params = computed(() => make(this.id()))`, that code and `this.id()` stand for `this.params()`. */
+export function derivedRecipeOf(
+  path: Path,
+  use: Capture['use'],
+  scope: RecipeScope,
+  budget = { left: BUDGET },
+): Recipe | undefined {
+  const { file, anchor } = scope
+  const { framework } = file
+  // The inputs of a module's own service are captured anyway.
+  const isWanted = use === 'value' || (path.root.text === 'this' && use !== 'truth' && use !== 'falsy')
+  const source = isWanted && budget.left > 0 ? derivationOf(path, file) : undefined
+  if (!framework || !source) return undefined
+  budget.left--
+
+  const collector = new Collector(file, { query: { anchor, summaryOf } })
+  const found = collector.collect(source, source, 'value')
+  const own = { subject: { root: path.root, steps: [] }, sources: [source] }
+  const recipe = recipeFrom(path, found, [own], collector, scope, budget)
+  // A class's getter may only hand out a service.
+  const canChange = (input: Capture): boolean =>
+    parentOf(source).kind !== 'method' || isLive(input.path, framework, file) || isReactive(input.path, file)
+  return recipe.inputs.some(canChange) ? recipe : undefined
+}
+
+function recipeFrom(
+  path: Path,
+  captures: Capture[],
+  own: Followed[],
+  collector: Collector,
+  scope: RecipeScope,
+  budget: { left: number },
+): Recipe {
+  const { file, anchor, unsettled } = scope
   const found = [
-    ...collector.collectSources(path),
+    ...captures,
     // Stored digests hold an auto-import's field only where it is an argument.
     ...collector.importedFields
       .filter(({ root }) => root.binding)
@@ -66,18 +106,25 @@ export function recipeOf(written: Path, scope: RecipeScope, budget = { left: BUD
   ]
   const inputs = mergeCaptures([], found).filter(
     (input) =>
-      input.path.root.binding !== binding &&
       !isUnder(input.path, unsettled) &&
       !isUnder(input.path, collector.assigned) &&
       clockOf(input, anchor) !== 'moving',
   )
-  for (const input of inputs) giveRecipe(input, ({ path }) => recipeOf(path, scope, budget))
-  const followed = collector.followed.map(({ subject, sources }) => ({
+  for (const input of inputs)
+    giveRecipe(
+      input,
+      ({ path, use }) =>
+        derivedRecipeOf(path, use, scope, budget) ??
+        (use === 'value' ? recipeOf(path, scope, budget) : undefined),
+    )
+  const followed = [...own, ...collector.followed].map(({ subject, sources }) => ({
     subject,
     sources: sources.map(unwrapMemo),
   }))
   const structure = portableStructureOf(['made', ...path.steps].join(' '), followed, withoutQuery(file.path))
-  return { shape: hash(structure).slice(0, 8), inputs }
+  const code = followed.flatMap(({ sources }) => sources)
+  const { reads } = findSharedState(code, undefined, anchor, file)
+  return { shape: hash(structure).slice(0, 8), inputs: [...inputs, ...reads] }
 }
 
 /** Whether it may be an opaque value that differs with what it was given. `useApi()` and `Number(id)` are not. */

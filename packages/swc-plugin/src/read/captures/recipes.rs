@@ -4,13 +4,16 @@ use super::changes::mutations_of;
 use super::collector::{Collector, QueryScope};
 use super::merge::merge_captures;
 use super::module_definitions::summary_of;
+use super::walk::{Role, Use};
 use crate::find::runtime_calls::runtime_call_name;
 use crate::module_paths::without_query;
 use crate::outline::node::{Binding, Kind, Node};
 use crate::outline::paths::{Path, called_name, callee_of, is_hook_name, path_of, unwrap_memo};
 use crate::outline::values::value_at;
+use crate::reactive::shared::find_shared_state;
+use crate::reactive::state::{derivation_of, is_live, is_reactive};
 use crate::read::id::hash::hash;
-use crate::read::id::structure::portable_structure_of;
+use crate::read::id::structure::{Followed, portable_structure_of};
 use crate::read::kinds::{is_data_call, is_data_maker, is_plumbing};
 use crate::read::warnings::unstable::{Clock, clock_of};
 use crate::rules::{LIMITS, NAMES};
@@ -27,9 +30,7 @@ pub struct RecipeScope<'a> {
 const BUDGET: usize = 16;
 
 pub fn give_recipe(capture: &mut Capture, find: &mut dyn FnMut(&Capture) -> Option<Recipe>) {
-    if capture.usage == CaptureUse::Value {
-        capture.recipe = find(capture);
-    }
+    capture.recipe = find(capture);
     if capture.recipe.is_none() {
         for input in &mut capture.inputs {
             give_recipe(input, find);
@@ -42,7 +43,7 @@ pub fn recipe_of(written: &Path, scope: RecipeScope) -> Option<Recipe> {
 }
 
 fn recipe_within(written: &Path, scope: RecipeScope, budget: &mut usize) -> Option<Recipe> {
-    let RecipeScope { file, anchor, unsettled } = scope;
+    let RecipeScope { file, anchor, .. } = scope;
     let path = written.resolve_alias();
     let binding = path.binding().filter(|binding| binding.is_local && *budget > 0 && !is_plumbing(*binding))?;
     if !is_made(value_at(&path).filter(|_| !path.steps.is_empty()).unwrap_or(path.root), &mut HashSet::new()) {
@@ -52,24 +53,63 @@ fn recipe_within(written: &Path, scope: RecipeScope, budget: &mut usize) -> Opti
 
     let mut collector = Collector::new(file, Some(QueryScope { anchor, summary_of }));
     let mut found = collector.collect_sources(&path);
+    found.retain(|input| input.path.binding() != Some(binding));
+    Some(recipe_from(&path, found, vec![], collector, scope, budget))
+}
+
+pub fn derived_recipe_of(path: &Path, usage: CaptureUse, scope: RecipeScope) -> Option<Recipe> {
+    derived_recipe_within(path, usage, scope, &mut { BUDGET })
+}
+
+fn derived_recipe_within(path: &Path, usage: CaptureUse, scope: RecipeScope, budget: &mut usize) -> Option<Recipe> {
+    let RecipeScope { file, anchor, .. } = scope;
+    let framework = file.framework?;
+    let is_wanted = usage == CaptureUse::Value || (path.root.text() == "this" && usage > CaptureUse::Falsy);
+    let source = derivation_of(path, file).filter(|_| is_wanted && *budget > 0)?;
+    *budget -= 1;
+
+    let mut collector = Collector::new(file, Some(QueryScope { anchor, summary_of }));
+    let found = collector.collect(source, source, Use::Value, Role::Other, false);
+    let own = Followed { subject: Path::bare(path.root), sources: vec![source] };
+    let recipe = recipe_from(path, found, vec![own], collector, scope, budget);
+    let can_change = |input: &Capture| {
+        !source.parent_of().is(Kind::Method) || is_live(&input.path, framework, file) || is_reactive(&input.path, file)
+    };
+    recipe.inputs.iter().any(can_change).then_some(recipe)
+}
+
+fn recipe_from(
+    path: &Path,
+    mut found: Vec<Capture>,
+    mut followed: Vec<Followed>,
+    mut collector: Collector,
+    scope: RecipeScope,
+    budget: &mut usize,
+) -> Recipe {
+    let RecipeScope { file, anchor, unsettled } = scope;
     let fields = collector.imported_fields.iter().filter(|field| field.binding().is_some());
     found.extend(fields.map(|field| make_capture(field.clone(), CaptureUse::Value, "")));
     let mut inputs: Vec<Capture> = merge_captures(vec![], found).into_iter().flatten().collect();
     inputs.retain(|input| {
-        input.path.binding() != Some(binding)
-            && !input.path.is_under(unsettled)
+        !input.path.is_under(unsettled)
             && !input.path.is_under(&collector.assigned)
             && clock_of(input, anchor) != Some(Clock::Moving)
     });
     for input in &mut inputs {
-        give_recipe(input, &mut |input| recipe_within(&input.path, scope, budget));
+        give_recipe(input, &mut |Capture { path, usage, .. }| {
+            derived_recipe_within(path, *usage, scope, budget)
+                .or_else(|| (*usage == CaptureUse::Value).then(|| recipe_within(path, scope, budget))?)
+        });
     }
-    for source in collector.followed.iter_mut().flat_map(|entry| &mut entry.sources) {
+    followed.append(&mut collector.followed);
+    for source in followed.iter_mut().flat_map(|entry| &mut entry.sources) {
         *source = unwrap_memo(*source);
     }
     let kind = [&["made"], &path.steps[..]].concat().join(" ");
-    let structure = portable_structure_of(&kind, &collector.followed, without_query(&file.path));
-    Some(Recipe { shape: hash(&structure)[..8].to_owned(), inputs })
+    let structure = portable_structure_of(&kind, &followed, without_query(&file.path));
+    let code: Vec<Node> = followed.iter().flat_map(|entry| entry.sources.iter().copied()).collect();
+    inputs.extend(find_shared_state(&code, None, anchor, file).reads);
+    Recipe { shape: hash(&structure)[..8].to_owned(), inputs }
 }
 
 fn is_made(written: Node, seen: &mut HashSet<Binding>) -> bool {

@@ -1,0 +1,3 @@
+import './solid'
+import './svelte'
+import './vue'
