@@ -82,7 +82,10 @@ export function declaredIn(file: Planned, nodes: Node[], definitions: Definition
       deep.follow(refTo(argument, file)).some((found) => isA('object', found))
     const property = second.kind === 'object' ? findProperty(second, 'queryFn') : undefined
     // Solid takes its options and its client as two functions, and version 5 takes no key by position.
-    if (isFunction(key) || isOptions(key) || (!isFunction(second) && !property && isVersion5(file))) return []
+    const isGetter = deep
+      .follow(refTo(key, file))
+      .some((found) => isA('arrow', found) || isA('function', found))
+    if (isGetter || isOptions(key) || (!isFunction(second) && !property && isVersion5(file))) return []
     if (!property && isOptions(second)) return []
     return declare(node, key, property ? child(property, 1) : second)
   })
