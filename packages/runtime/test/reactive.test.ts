@@ -1,6 +1,6 @@
 import { QueryClient, QueryObserver } from '@tanstack/query-core'
 import { $guard, $inheritLive, $key, $live, $once, $pinned, $plain, $plainState, $signal, $vue } from '../src'
-import { $generated, $repageLive, identify } from '../src'
+import { $generated, $repageLive, $watchReads, identify } from '../src'
 
 const ref = (value) => ({ __v_isRef: true, value })
 
@@ -120,4 +120,21 @@ test("a service's own bookkeeping stops no fetch, but a change of its reactive s
   const following = functionOf(new Api(org))
   org.value = 'b'
   await expect(following()).rejects.toThrow('untracked-input')
+})
+
+test('before 5.66, where a function is given no client, a development build fetches with no watcher', async () => {
+  const makeWatcher = jest.fn()
+  const options = $guard({
+    queryKey: $live($plainState, () => ['load'], $watchReads('app.ts#1', makeWatcher)),
+    queryFn: () => 'data',
+  })
+  const observer = new QueryObserver(new QueryClient({ defaultOptions: { queries: { gcTime: Infinity } } }), {
+    ...options,
+    queryFn: ({ client, ...context }) => options.queryFn(context),
+  })
+  const stop = observer.subscribe(() => undefined)
+  const { data } = await observer.refetch()
+  stop()
+  expect(data).toBe('data')
+  expect(makeWatcher).not.toHaveBeenCalled()
 })

@@ -167,9 +167,10 @@ export const $watchReads =
   (context) => {
     const query = queryOf(context) as Query | undefined
     if (query) watches.get(query)?.stop()
-    // Nothing would end the watch of an entry that no component shows.
-    if (!query?.observers.length) return fn(context)
-    followCache(context?.client?.getQueryCache() as unknown as Cache)
+    const cache = context?.client?.getQueryCache() as Cache | undefined
+    // The watch ends when the cache tells that the entry's last component has gone.
+    if (!cache || !query?.observers.length) return fn(context)
+    followCache(cache)
     const watcher: Watcher = (effect) => makeWatcher()(effect)
     const watch = new QueryWatch(query, watcher, framework, site)
     watches.set(query, watch)
