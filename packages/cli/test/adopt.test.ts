@@ -1,27 +1,6 @@
 import { execFileSync } from 'node:child_process'
+import { API, IMPORTS, USER, USERS, adopted, filter, hook } from './adopting'
 import { brief, project } from './support'
-
-const API = `export const getUser = async (id) => fetch(id)
-export const getUsers = async (page) => fetch(page)
-export const count = async () => fetch('/count')
-export const unwrap = async (request) => (await request).data
-`
-const IMPORTS =
-  "import { useQuery } from '@tanstack/react-query'\nimport { count, getUser, getUsers, unwrap } from './api'\n"
-const hook = (name, key, fn, parameters = 'id') =>
-  `export const ${name} = (${parameters}) => useQuery({ queryKey: ${key}, queryFn: ${fn} })\n`
-const USER = hook('useUser', "['users', 'detail', id]", '() => getUser(id)')
-const USERS = hook('useUsers', "['users', 'list', page]", '() => getUsers(page)', 'page')
-const filter = (key) =>
-  `export const refresh = (client, id) => client.invalidateQueries({ queryKey: ${key} })\n`
-
-/** Runs `adopt --write`, and sees that a second run has nothing to do. */
-function adopted(files, ...args) {
-  const app = project({ 'package.json': '{\n  "name": "app"\n}\n', 'api.ts': API, ...files })
-  const result = app.json('adopt', '--write', ...args)
-  expect(app.json('adopt', ...args).changes).toEqual([])
-  return { ...app, ...result }
-}
 
 test('a key goes, and its filters and look-ups become keyOf', () => {
   const { read, counts, setup, json } = adopted({
@@ -31,7 +10,7 @@ test('a key goes, and its filters and look-ups become keyOf', () => {
   })
   expect(read('user.ts')).toContain('useQuery({ queryFn: () => getUser(id) })')
   expect(read('lib/use.ts')).toBe(
-    `import { keyOf } from 'query-autokey'\nimport { getUser } from '../api'\n${filter('keyOf(getUser)')}export const put = (client, user) => client.setQueryData(keyOf(() => getUser(user.id)), user)\n`,
+    `import { keyOf } from 'query-autokey'\nimport { getUser } from '../api'\n${filter('keyOf(getUser)')}export const put = (client, user) => client.setQueryData([...keyOf(() => getUser(user.id))], user)\n`,
   )
   expect(counts).toEqual({ deleted: 1, under: 0, left: 0 })
   expect(setup.flatMap(({ lines }) => lines)).toContain("import 'query-autokey/react'")
@@ -39,28 +18,34 @@ test('a key goes, and its filters and look-ups become keyOf', () => {
   expect(brief(json('check'))).toEqual([])
 })
 
-test('a filter that spans functions keeps the shortest prefix, by the name that the factory has for it', () => {
+test('with --all, a filter that spans functions keeps the shortest prefix, by the name that the factory has for it', () => {
   const keys =
     "export const keys = { all: ['users'], detail: (id) => [...keys.all, 'detail', id], list: (page) => [...keys.all, 'list', page] }\n"
-  const { read, counts, findings, json } = adopted({
-    'keys.ts': keys,
-    'a.ts': `${IMPORTS}import { keys } from './keys'\n${hook('a', 'keys.detail(id)', '() => getUser(id)')}${hook('b', 'keys.list(id)', '() => getUsers(id)')}${filter('keys.all')}export const get = (client) => client.getQueryData(keys.detail(7))\n`,
-  })
+  const { read, counts, findings, json } = adopted(
+    {
+      'keys.ts': keys,
+      'a.ts': `${IMPORTS}import { keys } from './keys'\n${hook('a', 'keys.detail(id)', '() => getUser(id)')}${hook('b', 'keys.list(id)', '() => getUsers(id)')}${filter('keys.all')}export const get = (client) => client.getQueryData(keys.detail(7))\n`,
+    },
+    '--all',
+  )
   expect(read('a.ts').match(/under\(\.\.\.keys\.all\)/g)).toHaveLength(2)
-  expect(read('a.ts')).toContain('getQueryData([...keys.all, ...keyOf(() => getUser(7))])')
+  expect(read('a.ts')).toContain('getQueryData([...keys.all, ...keyOf(getUser), 7])')
   expect(counts).toEqual({ deleted: 0, under: 2, left: 0 })
   expect(findings.map(({ reason }) => /`(.*)`/.exec(reason)[1])).toEqual(['keys.detail', 'keys.list'])
   expect(brief(json('check'))).toEqual([])
 })
 
-test('what the author keyed stays in, and what the author kept out stays out', () => {
-  const { read, findings } = adopted({
-    'a.ts':
-      IMPORTS +
-      hook('a', "['a', { id, tenant }]", '() => getUser(id)', 'id, tenant') +
-      hook('b', "['b', id]", '() => getUsers(id, token)', 'id, token') +
-      hook('c', "['c', user.id]", '() => count(user)', 'user'),
-  })
+test('with --all, what the author keyed stays in, and what the author kept out stays out', () => {
+  const { read, findings } = adopted(
+    {
+      'a.ts':
+        IMPORTS +
+        hook('a', "['a', { id, tenant }]", '() => getUser(id)', 'id, tenant') +
+        hook('b', "['b', id]", '() => getUsers(id, token)', 'id, token') +
+        hook('c', "['c', user.id]", '() => count(user)', 'user'),
+    },
+    '--all',
+  )
   expect(read('a.ts')).toContain("queryKey: under('a', tenant), queryFn: () => getUser(id)")
   expect(read('a.ts')).toContain('{ queryFn: () => getUsers(id, unkeyed(token)) }')
   expect(read('a.ts')).toContain("queryKey: under('c', user.id), queryFn: () => count(unkeyed(user))")
@@ -79,11 +64,6 @@ test('two keys for one call stay two entries, and two functions of one name stay
 
 test.each([
   [
-    'a date in place of its day',
-    hook('a', "['users', day.toDateString()]", '() => count(day)', 'day'),
-    'reads `day`',
-  ],
-  [
     'a function that reads its key',
     hook('a', "['users', id, 1]", '({ queryKey }) => count(queryKey[1])'),
     'reads its key',
@@ -91,7 +71,7 @@ test.each([
   [
     'an entry that two functions share',
     hook('a', "['users', 'detail', id]", '() => getUsers(id)'),
-    'may share an entry',
+    'may share its entry',
   ],
   [
     'a query with no function',
@@ -115,13 +95,10 @@ test.each([
   ],
 ])('%s leaves its family as it is', (_, code, reason) => {
   const source = IMPORTS + USER + filter("['users']")
-  const { read, left, changes } = adopted({ 'a.ts': source, 'b.ts': IMPORTS + code })
-  expect(changes.map(({ file }) => file)).toEqual(['package.json'])
+  const { left, changes } = adopted({ 'a.ts': source, 'b.ts': IMPORTS + code })
+  expect(changes).toEqual([])
   expect(left.map((query) => query.reason).join()).toContain(reason)
   expect(left.every(({ fix }) => fix)).toBe(true)
-  expect(read('package.json')).toBe(
-    '{\n  "name": "app",\n  "query-autokey": {\n    "writtenKeys": "keep"\n  }\n}\n',
-  )
 })
 
 test('a filter over a whole part of the application does not hold its queries back', () => {
@@ -143,12 +120,15 @@ test.each([
   },
 )
 
-test('with --allow unfollowed-key, the keys that an unknown filter may reach stay whole', () => {
-  const files = {
-    'a.ts': `${IMPORTS}${USER}export const a = (client, key) => client.resetQueries({ queryKey: key })`,
-  }
-  expect(adopted(files, '--allow', 'unfollowed-key').read('a.ts')).toContain("under('users', 'detail', id)")
-})
+test.each([[['--under-unfollowed']], [['--allow', 'unfollowed-key']]])(
+  'with %j, the keys that an unknown filter may reach stay whole',
+  (flags) => {
+    const files = {
+      'a.ts': `${IMPORTS}${USER}export const a = (client, key) => client.resetQueries({ queryKey: key })`,
+    }
+    expect(adopted(files, ...flags).read('a.ts')).toContain("under('users', 'detail', id)")
+  },
+)
 
 test('a file that does not parse leaves the families that it may touch, and no others', () => {
   const { status, counts, left } = adopted({
@@ -222,7 +202,7 @@ test('it adds the helpers that it relied on to the options, and names the lines 
     expect.anything(),
   ])
   expect(run('adopt', '--write').stdout).toBe(
-    'Nothing to change.\n0 written keys: 0 deleted, 0 under a prefix, 0 left.\n',
+    '0 written keys: 0 deleted, 0 under a prefix, 0 left.\nNothing to change.\n',
   )
 })
 
@@ -245,7 +225,7 @@ test.each([
 ])('the names that only a key used leave the import %j', (before, after) => {
   const { read } = adopted({
     'keys.ts': "export const kept = 1, a = 'a', b = 'b', c = 'c'\n",
-    'user.ts': `${IMPORTS}import ${before} from './keys'\n${hook('useUser', '[a, b, c]', '() => getUser(kept)')}`,
+    'user.ts': `${IMPORTS}import ${before} from './keys'\n${hook('useUser', '[a, b, c, id]', '() => getUser(id)', 'id = kept')}`,
   })
   expect(read('user.ts')).toContain(`import ${after} from './keys'`)
 })

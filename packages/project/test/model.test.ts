@@ -53,6 +53,24 @@ test.each([
   ],
   ['a key in a comparison', 'expect(todo(1).queryKey).toEqual([])', 'todo'],
   ['a key that is taken apart', 'const { queryKey: [, id] } = todo(1); use(id)', 'todo'],
+  ['a key in a list that is named log', 'const log = []; log.push(me().queryKey); use(log)', 'me'],
+  ['options beside another function', 'useQuery({ ...todo(1), queryFn: other })', 'todo'],
+  [
+    'a key that is hydrated',
+    "import { hydrate } from '@tanstack/react-query'; hydrate(client, { queries: [{ queryKey: ['me'], state }] })",
+    'me',
+  ],
+  ['a key that an export returns', 'export default () => todo(1).queryKey', 'todo'],
+  [
+    'a test of how a word starts',
+    "client.resetQueries({ predicate: ({ queryKey }) => typeof queryKey[0] === 'string' && queryKey[0].startsWith('to') })",
+    'todo',
+  ],
+  [
+    "a key in a mutation's variables",
+    "const { mutate } = useMutation({ mutationFn: ({ change }) => save(change.queryKey[1]) }); mutate({ change: { queryKey: ['me'] } })",
+    'me',
+  ],
   ['a key that is hashed', 'hashKey(me().queryKey)', 'me'],
   ['options in an unknown function', "import { group } from 'groups'; group({ one: todo })", 'todo'],
   [

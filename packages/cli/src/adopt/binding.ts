@@ -1,5 +1,13 @@
 // Lines a written key up with another, to learn what stands for each of its variables.
-import { type Shape, idOf, idOfKey, isShifting, isUndefined, isVariable } from '@query-autokey/project'
+import {
+  type Shape,
+  idOf,
+  idOfKey,
+  isShifting,
+  isUndefined,
+  isVariable,
+  variablesOf,
+} from '@query-autokey/project'
 
 export type Bound = Map<string, Shape>
 
@@ -9,8 +17,8 @@ function bindShape(pattern: Shape, value: Shape, isExact: boolean, bound: Bound)
     const earlier = bound.get(pattern.id)
     bound.set(pattern.id, value)
     // From `/users/${id}` to `/users/${user.id}`.
-    const inputs =
-      isVariable(value) && pattern.start !== undefined && value.start === pattern.start && value.inputs
+    const isAlike = isVariable(value) && pattern.start !== undefined && value.start === pattern.start
+    const inputs = isAlike && value.inputs
     if (inputs && !bindKey(pattern.inputs ?? [], inputs, true, bound)) return false
     return !earlier || idOf(earlier) === idOf(value)
   }
@@ -36,6 +44,11 @@ export function bindKey(
     ? bound
     : undefined
 }
+
+export const isBound = (shapes: Shape[], bound: Bound): boolean =>
+  variablesOf(shapes).every(
+    ({ id, kind, inputs }) => kind === 'constant' || bound.has(id) || (inputs && isBound(inputs, bound)),
+  )
 
 /** The id that a key has once its variables are replaced. */
 export function idWith(key: Shape[], bound: Bound): string {

@@ -1,11 +1,11 @@
 // Applies the moves to the text of each file.
 import type { Node } from '@query-autokey/core'
-import type { Module } from '@query-autokey/project'
+import type { Definitions, Module } from '@query-autokey/project'
 import { FileEdit } from '../rewrite/file-edit'
-import { canLoseKey, needsTypes } from './keyless'
+import { canLoseKey } from './keyless'
 import type { Move } from './move'
 
-export function editsOf(moves: Move[]): FileEdit[] {
+export function editsOf(moves: Move[], definitions: Definitions): FileEdit[] {
   const edits = new Map<Module, FileEdit>()
   const editOf = (file: Module): FileEdit => {
     const edit = edits.get(file) ?? new FileEdit(file)
@@ -14,7 +14,7 @@ export function editsOf(moves: Move[]): FileEdit[] {
   }
   const wrapped = new Set<Node>()
   for (const { queries, rewrites } of moves) {
-    for (const { key, write, imports } of rewrites) {
+    for (const { at: key, write, imports } of rewrites) {
       const edit = editOf(key.file)
       edit.replace(
         key.node,
@@ -25,12 +25,10 @@ export function editsOf(moves: Move[]): FileEdit[] {
     for (const { trial, prefix } of queries) {
       const { file, key, property } = trial.declared
       const edit = editOf(file)
-      if (prefix.elements.length > 0 || !canLoseKey(trial.declared))
+      if (prefix.elements.length > 0 || !canLoseKey(trial.declared, definitions))
         edit.replace(key, `${edit.helper('under')}(${prefix.elements.join(', ')})`)
-      else if (property) {
-        edit.removeProperty(property)
-        edit.needsTypes ||= needsTypes(file)
-      } else edit.replace(key, '[]')
+      else if (property) edit.removeProperty(property)
+      else edit.replace(key, '[]')
       for (const node of trial.hidden.filter((it) => !wrapped.has(it))) {
         edit.wrap(node, edit.helper('unkeyed'))
         wrapped.add(node)

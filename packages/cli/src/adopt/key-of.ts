@@ -1,164 +1,334 @@
 // Writes a filter or a look-up as a `keyOf`.
 import {
-  type ResolvedOptions,
+  type Node,
+  calledName,
+  capturesIn,
+  child,
+  findDescendant,
   findFetch,
   isFunction,
+  methodOf,
   parametersOf,
+  parentOf,
+  pathOf,
   resolveFunction,
   startOf,
 } from '@query-autokey/core'
 import {
-  type Definitions,
+  type Key,
+  KeyReader,
+  type Project,
   type Ref,
   type Shape,
-  KeyReader,
+  holderOf,
   idOfKey,
   isVariable,
   leavesOf,
-  mayBeUndefined,
   refTo,
   variablesOf,
 } from '@query-autokey/project'
-import { isNamedLikeId } from './uses'
-import { isTypeScript } from '../eject/adapt'
+import { isTypeScript } from './components'
 import type { WantedImport } from '../rewrite/imports'
-import { type Bound, bindKey, idWith, substituted } from './binding'
-import { type Callee, calleeAt } from './callee'
 import { SourceWriter, all, textOf } from '../rewrite/source'
-import type { Trial } from './trial'
+import { type Bound, bindKey, idWith, isBound, substituted } from './binding'
+import type { Callee, Namer } from './callee'
+import type { Effects } from './effects'
+import type { Prefix } from './prefix'
+import { isRef } from './reactivity'
+import type { Seeker } from './ties'
+import { type Branch, type Trial, keyOfBranch } from './trial'
+import { fits, isNarrowed, isPrimitive, mayLackValue, mustDropType } from './types'
 
-export interface KeyOfCode {
-  /** The elements of the key, given the name that `keyOf` has in the file. The first is the call. */
-  write: (keyOf: string) => string[]
+export interface KeyCode {
+  /** `keyOf` gives the name of that function in the file, and imports it. */
+  write: (keyOf: () => string) => string
   imports: WantedImport[]
-  key: Shape[]
 }
 
 export interface Setting {
-  definitions: Definitions
-  options: ResolvedOptions
+  project: Project
+  effects: Effects
+  namer: Namer
+  movesAll: boolean
 }
 
-/** JSON for sure, which a key holds as it is. */
-const isPlainData = (shape: Shape): boolean =>
-  leavesOf([shape]).every((leaf) => !mayBeUndefined(leaf) && (leaf.kind === 'literal' || isNamedLikeId(leaf)))
+const fetchOf = ({ declared: { fn, file }, options }: Trial) =>
+  findFetch(resolveFunction(fn), { ...file.plan.file, options })
 
-const isBound = (shapes: Shape[], bound: Bound): boolean =>
-  variablesOf(shapes).every(
-    ({ id, kind, inputs }) => kind === 'constant' || bound.has(id) || (inputs && isBound(inputs, bound)),
-  )
+/** Each of the query's variables that has a value here, with that value. */
+const pairsIn = (shapes: Shape[], bound: Bound): [own: Shape, value: Shape][] =>
+  variablesOf(shapes).flatMap((own): [Shape, Shape][] => {
+    const value = bound.get(own.id)
+    return value ? [[own, value]] : pairsIn(own.inputs ?? [], bound)
+  })
 
-/** The arguments of the query's own call, with the bound values in them. */
-function argumentsAt(
-  trial: Trial,
-  at: Ref,
+/** The cache's methods open a ref in a key, and the user's function does not. */
+export function withRefsOpened(bound: Bound, at: Ref, { definitions }: Project): Bound {
+  const open = (value: Shape): Shape => {
+    const node = value.ref?.file === at.file ? value.ref.node : undefined
+    if (!node || !isRef(node, at.file)) return value
+    const opened = new KeyReader(definitions).ofPath({ root: node, steps: ['value'] }, at.file)
+    return isVariable(opened) ? { ...opened, ref: undefined } : opened
+  }
+  return new Map([...bound].map(([id, value]) => [id, open(value)]))
+}
+
+/** `[...keyOf(getUser), id]` has no types and encodes nothing, so it takes only what a key holds as it is. */
+function spreadCode(
+  callee: Callee,
+  branch: Branch,
+  args: Shape[],
   bound: Bound,
-  { definitions, options }: Setting,
-): string[] | undefined {
-  const { file, fn } = trial.declared
-  const [branch] = trial.branches
-  const fetch = findFetch(resolveFunction(fn), { ...file.plan.file, options })
-  if (!branch?.query.isPlain || !branch.origin || !fetch || fetch.via.length > 0) return undefined
+  at: Ref,
+  { project }: Setting,
+): KeyCode | undefined {
+  const isAsItIs = ([own, value]: [Shape, Shape]): boolean =>
+    (isPrimitive(own) || isPrimitive(value)) && !(mayLackValue(own) && mayLackValue(value))
+  const hasSecret = capturesIn(branch.query.arguments).some(({ isSecret, client }) => isSecret || client)
+  const isPlain =
+    pairsIn(args, bound).every(isAsItIs) && variablesOf(args).every((it) => it.kind === 'variable')
+  if (args.length > 0 && (hasSecret || !isPlain)) return undefined
+  const writer = new SourceWriter(at, project.definitions, bound)
+  const rest = all(args.map((shape) => writer.shape(shape)))
+  const { code, imports } = callee
+  return (
+    rest && {
+      imports,
+      write: (keyOf) =>
+        rest.length > 0 ? `[...${keyOf()}(${code}), ${rest.join(', ')}]` : `${keyOf()}(${code})`,
+    }
+  )
+}
+
+/** The plugin must be able to read each argument without running it. */
+const isReadable = (code: string): boolean =>
+  !/[\w$)\]]\s*\([^)]|\b(await|yield|new)\b/.test(code.replace(/'[^']*'|"[^"]*"/g, ''))
+
+/** `getUser(id)`: the query's own call, with the bound values in it. `isSure`: the types are known to allow it. */
+function callCode(
+  trial: Trial,
+  branch: Branch,
+  callee: Callee,
+  bound: Bound,
+  at: Ref,
+  { project }: Setting,
+): { code: string; isSure: boolean } | undefined {
+  const { definitions } = project
+  const { file } = trial.declared
+  const fetch = fetchOf(trial)
+  if (!fetch || !branch.query.origin) return undefined
   const keyed = fetch.arguments.slice(0, branch.query.arguments.length)
   const shapes = keyed.map((node) => new KeyReader(definitions).ofValue(refTo(node, file)))
   // An argument that is left out in the middle, or in part, would shift the others.
-  const generated = new KeyReader(definitions).ofTerms(branch.query.arguments, file)
-  if (idOfKey(shapes) !== idOfKey(generated) || !isBound(shapes, bound)) return undefined
+  if (idOfKey(shapes) !== idOfKey(branch.args) || !isBound(shapes, bound)) return undefined
   const isTyped = isTypeScript(at.file)
+  const pairs = pairsIn(shapes, bound)
+  const verdicts = isTyped ? pairs.map(([own, value]) => !isNarrowed(value, at) && fits(value, own)) : []
   if (isTyped) {
-    const { value, file: home = file } = definitions.of(file, branch.origin.path).found ?? {}
+    const { value, file: home = file } = definitions.of(file, branch.query.origin.path).found ?? {}
     const dropped =
       value && isFunction(value) ? parametersOf(value).slice(keyed.length, fetch.arguments.length) : undefined
     const isOptional = dropped?.every(
-      ({ kind, source }) => kind === 'default' || /^[\w$]+\?/.test(home.code.slice(startOf(source))),
+      ({ kind, source }) =>
+        kind === 'default' || /^[\w$]+\?/.test(home.code.slice(startOf(source), startOf(source) + 80)),
     )
     const isCast = keyed.some((node) => /\b(as|satisfies)\b/.test(textOf(refTo(node, file))))
-    if ((fetch.arguments.length > keyed.length && !isOptional) || isCast) return undefined
+    // The query may pass a value only once it has tested it.
+    const isGuarded = pairs.some(
+      ([own, it]) => mayLackValue(it) && own.ref && isTestedIn(trial.declared.fn, own.ref.node),
+    )
+    if (
+      (fetch.arguments.length > keyed.length && !isOptional) ||
+      isCast ||
+      isGuarded ||
+      verdicts.includes(false)
+    )
+      return undefined
   }
   const writer = new SourceWriter(at, definitions, bound)
-  return all(shapes.map((shape) => writer.shape(shape, isTyped)))
+  const args = all(shapes.map((shape) => writer.shape(shape, isTyped)))
+  const hasCalls = pairs.some(
+    ([, value]) => value.ref && findDescendant(value.ref.node, ({ kind }) => kind === 'call'),
+  )
+  if (!args?.every(isReadable) || hasCalls) return undefined
+  return { code: `${callee.code}(${args.join(', ')})`, isSure: !verdicts.includes(undefined) }
 }
 
-/** `keyOf(() => getUser(id))`, or else `[...keyOf(getUser), id]`, which has no types and encodes nothing. */
-function codeOf(
-  { code, imports }: Callee,
-  key: Shape[],
-  args: string[] | undefined,
-  at: Ref,
-  definitions: Definitions,
-): KeyOfCode | undefined {
-  if (args) return { write: (keyOf) => [`${keyOf}(() => ${code}(${args.join(', ')}))`], imports, key }
-  const writer = new SourceWriter(at, definitions)
-  const rest = key.slice(1).every(isPlainData)
-    ? all(key.slice(1).map((shape) => writer.shape(shape)))
-    : undefined
-  return rest && { write: (keyOf) => [`${keyOf}(${code})`, ...rest], imports, key }
-}
+const isTestedIn = (fn: Node, value: Node): boolean =>
+  findDescendant(
+    fn,
+    (node) =>
+      node.binding !== undefined &&
+      node.binding === pathOf(value)?.root.binding &&
+      ['if', 'conditional', 'logical', 'unary', 'binary'].includes(parentOf(node).kind),
+  ) !== undefined
 
 /** The whole generated key of the query, for the values in `bound`. */
-export function exactKeyOf(trial: Trial, bound: Bound, at: Ref, setting: Setting): KeyOfCode | undefined {
+export function exactKeyOf(
+  trial: Trial,
+  given: Bound,
+  seeker: Seeker | undefined,
+  at: Ref,
+  setting: Setting,
+): KeyCode | undefined {
   const [branch, other] = trial.branches
-  if (!branch?.origin || other || !branch.query.isPlain || !isBound(branch.key, bound)) return undefined
-  const { parts, origin } = branch
-  const isPrivate = origin.kind === 'private'
-  if (parts.marker || parts.captures.length > 0 || parts.via?.length || (parts.id && !isPrivate))
+  const origin = branch?.query.origin
+  if (!branch || !origin || other || !branch.query.isPlain || !isBound(keyOfBranch(branch), given))
     return undefined
-  const callee = calleeAt(origin, trial.declared.file, at, setting.definitions)
-  const args = argumentsAt(trial, at, bound, setting)
-  const key = branch.key.map((shape) => substituted(shape, bound))
-  return callee && (args || !isPrivate) ? codeOf(callee, key, args, at, setting.definitions) : undefined
+  const { parts } = branch
+  if (parts.marker || parts.captures.length > 0 || (parts.id && origin.kind !== 'private')) return undefined
+  const callee = setting.namer.calleeAt(origin, trial, at)
+  if (!callee) return undefined
+  const bound = withRefsOpened(given, at, setting.project)
+  const call = callCode(trial, branch, callee, bound, at, setting)
+  const dropsType = !seeker || mustDropType(seeker)
+  const isSettled =
+    branch.tail.length === 0 && !pairsIn(branch.args, bound).some(([, value]) => mayLackValue(value))
+  const spread =
+    isSettled && (!call?.isSure || dropsType)
+      ? spreadCode(callee, branch, branch.args, bound, at, setting)
+      : undefined
+  if (spread ?? !call) return spread
+
+  let { code } = call
+  const imports = [...callee.imports]
+  for (const via of fetchOf(trial)?.via ?? []) {
+    const helper =
+      via.others.length === 0 &&
+      !isFunction(via.inner) &&
+      via.inner.kind === 'call' &&
+      setting.namer.calleeAt(via.origin, trial, at)
+    if (!helper) return undefined
+    code = `${helper.code}(${code})`
+    imports.push(...helper.imports)
+  }
+  return {
+    imports,
+    write: (keyOf) => (dropsType ? `[...${keyOf()}(() => ${code})]` : `${keyOf()}(() => ${code})`),
+  }
+}
+
+/** `['users', ...keyOf(() => getUser(id))]`, which is longer than the key that it replaces. */
+export function grownKeyOf(
+  trial: Trial,
+  bound: Bound,
+  prefix: Prefix,
+  sought: Key,
+  at: Ref,
+  setting: Setting,
+): KeyCode | undefined {
+  const { definitions } = setting.project
+  const end = exactKeyOf(trial, bound, undefined, at, setting)
+  const start = all([
+    new SourceWriter(at, definitions).start(at, Math.min(prefix.length, sought.length)),
+    all(prefix.extras.map((shape) => new SourceWriter(at, definitions, bound).shape(shape))),
+  ])?.flat()
+  if (!end || !start) return undefined
+  const elementsOf = (code: string): string => (code.startsWith('[') ? code.slice(1, -1) : `...${code}`)
+  return { ...end, write: (keyOf) => `[${[...start, elementsOf(end.write(keyOf))].join(', ')}]` }
+}
+
+const isFixed = (shape: Shape): boolean => leavesOf([shape]).every(({ kind }) => kind === 'literal')
+const usesBound = (shape: Shape, bound: Bound): boolean => pairsIn([shape], bound).length > 0
+
+/** As much of an argument as the filter fixes: of `{ org, page }`, `{ org }`. */
+function fixedPartOf(arg: Shape, bound: Bound): Shape | undefined {
+  if (isBound([arg], bound)) return arg
+  if (arg.kind !== 'object' || arg.spreads.length > 0) return undefined
+  const fields = [...arg.fields]
+    .filter(([, value]) => usesBound(value, bound))
+    .map(([name, value]) => [name, fixedPartOf(value, bound)] as const)
+  return fields.every((field): field is [string, Shape] => field[1] !== undefined)
+    ? { kind: 'object', fields: new Map(fields), spreads: [] }
+    : undefined
 }
 
 /** The arguments that a filter fixes, if they are the first ones of the generated key and nothing else. */
 function fixedArguments(
-  { declared, branches }: Trial,
-  filter: Shape[],
+  { forms, branches }: Trial,
+  filter: Key,
 ): { bound: Bound; args: Shape[] } | undefined {
-  const [[form, otherForm], [branch, other]] = [declared.forms, branches]
+  const [[form, otherForm], [branch, other]] = [forms, branches]
   const bound = form && !otherForm && branch && !other ? bindKey(form, filter, false) : undefined
-  if (!bound || !branch) return undefined
-  const given = branch.key.slice(1, branch.parts.front.length)
-  const count = given.findLastIndex((arg) => variablesOf([arg]).some(({ id }) => bound.has(id))) + 1
-  const args = given.slice(0, count)
-  const used = variablesOf(args)
-  const isSame =
-    used.every(({ id, kind }) => kind === 'constant' || bound.has(id)) &&
-    [...bound.keys()].every((id) => used.some((it) => it.id === id))
-  return isSame ? { bound, args } : undefined
+  if (!bound || !branch || !form || !isBound(branch.name, bound)) return undefined
+  // The path of `http.get('/me')` is as much its name as `get` is.
+  const path = branch.args[0]?.kind === 'literal' && branch.args[0].text.startsWith('"/') ? 1 : 0
+  const count = Math.max(path, branch.args.findLastIndex((arg) => usesBound(arg, bound)) + 1)
+  const args = all(branch.args.slice(0, count).map((arg) => fixedPartOf(arg, bound)))
+  const holds = args && holderOf([...branch.name, ...args])
+  return holds && variablesOf(form).every((it) => !bound.has(it.id) || holds(it))
+    ? { bound, args }
+    : undefined
 }
 
-/** A `keyOf` that reaches just the entries of these queries that `filter` does. */
+/** Its name says nothing of the data: `fetch`, `unwrap` in `unwrap(get(url))`, or `getApi` in `getApi().get(url)`. */
+function isHelper(trial: Trial, branch: Branch, args: Shape[]): boolean {
+  const fetch = fetchOf(trial)
+  const [first] = fetch?.arguments ?? []
+  const isRequest = (node: Node | undefined): boolean =>
+    node !== undefined &&
+    (node.kind === 'await' ||
+      isFunction(node) ||
+      (node.kind === 'call' && !/^(String|Number|toString|join|trim)$/.test(calledName(node))))
+  let result = fetch?.call
+  while (result && parentOf(result).kind === 'await') result = parentOf(result)
+  const member = result && parentOf(result)
+  const next =
+    member?.kind === 'member' && child(parentOf(member), 0) === member ? parentOf(member) : undefined
+  const isGetter =
+    fetch?.arguments.length === 0 &&
+    next?.kind === 'call' &&
+    !/^(then|catch|finally)$/.test(methodOf(next) ?? '')
+  const [url] = branch.args
+  const takesUrl = url !== undefined && isVariable(url) && url.start !== undefined
+  return (
+    isGetter ||
+    isRequest(first) ||
+    (args.length === 0 && (takesUrl || !branch.query.origin?.path.root.binding))
+  )
+}
+
+/** A `keyOf` that reaches just the entries of these queries that `filter` does, and its value. */
 export function filterKeyOf(
   trials: Trial[],
-  filter: Shape[],
+  filter: Key,
   at: Ref,
   setting: Setting,
-): KeyOfCode | undefined {
+): (KeyCode & { key: Key }) | undefined {
   const [trial] = trials
   const [branch] = trial?.branches ?? []
+  const origin = branch?.query.origin
+  if (
+    !trial ||
+    !branch ||
+    !origin?.name ||
+    trials.some(({ branches: [it] }) => it?.callee !== branch.callee || it.query.origin?.name !== origin.name)
+  )
+    return undefined
   const fixed = all(trials.map((it) => fixedArguments(it, filter)))
   const [first] = fixed ?? []
-  if (!trial || !branch?.origin?.name || !fixed || !first) return undefined
-  const isAlike =
-    trials.every(
-      ({ branches: [it] }) => it?.callee === branch.callee && it.origin?.name === branch.origin?.name,
-    ) && fixed.every(({ args, bound }) => idWith(args, bound) === idWith(first.args, first.bound))
-  const callee = isAlike ? calleeAt(branch.origin, trial.declared.file, at, setting.definitions) : undefined
-  const rest = first.args.map((shape) => substituted(shape, first.bound))
+  if (!first || !fixed?.every(({ args, bound }) => idWith(args, bound) === idWith(first.args, first.bound)))
+    return undefined
+  const callee =
+    setting.movesAll || !isHelper(trial, branch, first.args)
+      ? setting.namer.calleeAt(origin, trial, at)
+      : undefined
+  if (!callee) return undefined
+
+  const { args } = first
+  const bound = withRefsOpened(first.bound, at, setting.project)
   // A call drops a trailing `undefined`, has the id of a private function, and may ask for more of an object.
   const isCall =
-    rest.length > 0 &&
-    rest.length === branch.query.arguments.length &&
-    !branch.parts.id &&
-    [...first.bound.values()].every(
-      (value) => !mayBeUndefined(value) && (isVariable(value) || value.kind === 'literal'),
+    args.length > 0 &&
+    idOfKey(args) === idOfKey(branch.args) &&
+    origin.kind === 'shared' &&
+    [...bound.values()].every(
+      (value) => !mayLackValue(value) && (isVariable(value) || isFixed(value)) && value.kind !== 'object',
     )
-  const args = isCall ? argumentsAt(trial, at, first.bound, setting) : undefined
-  return callee && codeOf(callee, [...branch.key.slice(0, 1), ...rest], args, at, setting.definitions)
-}
-
-/** `start` is what stands before the call in the key. */
-export function writeKeyOf({ write }: KeyOfCode, keyOf: string, start: string[] = []): string {
-  const [call = '', ...rest] = write(keyOf)
-  return start.length + rest.length > 0 ? `[${[...start, `...${call}`, ...rest].join(', ')}]` : call
+  const call = isCall ? callCode(trial, branch, callee, bound, at, setting) : undefined
+  const spread = call?.isSure ? undefined : spreadCode(callee, branch, args, bound, at, setting)
+  const code =
+    spread ??
+    (call && { imports: callee.imports, write: (keyOf: () => string) => `${keyOf()}(() => ${call.code})` })
+  return code && { ...code, key: [...branch.name, ...args].map((shape) => substituted(shape, first.bound)) }
 }

@@ -6,14 +6,18 @@ import { type Text, packageAround, parseModule, readManifest, readText } from '@
 
 const FIELD = 'query-autokey'
 
-/** The one that the adapters read from the working directory, or would once it has the field. */
-export function optionsManifest(): Text | undefined {
-  const home = packageAround(process.cwd())
-  const path = findOptionsFile(process.cwd()) ?? (home && join(home, 'package.json'))
+/** The one that the adapters read for the package at `home`, or would once it has the field. */
+export function optionsManifestFor(home: string): Text | undefined {
+  const top = packageAround(process.cwd()) ?? packageAround(home)
+  const path = findOptionsFile(home) ?? (top && join(top, 'package.json'))
   return path ? readText(path) : undefined
 }
 
-export const optionsIn = ({ path }: Text): Options => Object(readManifest(path)[FIELD]) as Options
+/** The file is a manifest, or holds the options themselves. */
+export function optionsIn(path: string): Options {
+  const json = readManifest(path)
+  return Object(FIELD in json || path.endsWith('package.json') ? json[FIELD] : json) as Options
+}
 
 /** `undefined` when the text is not a JSON object. */
 export function withOptions(manifest: Text, options: Options): string | undefined {
@@ -30,7 +34,7 @@ export function withOptions(manifest: Text, options: Options): string | undefine
   // The parenthesis took the place of the byte-order mark, if there was one.
   const shift = mark - 1
   const [, lineEnd = '', indentation = ''] = /(\r?\n)([ \t]+)"/.exec(code) ?? []
-  const value = JSON.stringify({ ...optionsIn(manifest), ...options }, undefined, indentation).replace(
+  const value = JSON.stringify({ ...optionsIn(manifest.path), ...options }, undefined, indentation).replace(
     /\n/g,
     lineEnd + indentation,
   )

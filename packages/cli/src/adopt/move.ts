@@ -1,35 +1,34 @@
-// Decides how one family moves: with no keys at all, else under prefixes, else not.
+// One try at moving some queries: with no keys at all, or under a prefix.
 import {
-  type Declared,
-  type Project,
+  type Entry,
+  type Key,
   type Ref,
   type Shape,
-  KeyIndex,
   hasSpread,
+  idOf,
   isShifting,
   isUnknown,
-  keysOf,
+  isVariable,
   leavesOf,
-  mayBeUndefined,
+  partsOf,
+  showNode,
+  variablesOf,
 } from '@query-autokey/project'
-import type { Use } from './uses'
-import type { WantedImport } from '../rewrite/imports'
 import { bindKey } from './binding'
-import { type Family, isFilter, mayReach } from './families'
-import { type Setting, exactKeyOf, filterKeyOf, writeKeyOf } from './key-of'
-import { Stop, isComponent, stop } from './obstacles'
+import { type KeyCode, type Setting, exactKeyOf, filterKeyOf, grownKeyOf } from './key-of'
+import { fileObstacle } from './obstacles'
+import { optionsKeyAt } from './options-key'
 import { type Prefix, movedKeys, prefixOf } from './prefix'
-import { type Register, type Seeker, type Stored, clashes, seeks } from './register'
-import { SourceWriter, all } from '../rewrite/source'
-import type { Trial } from './trial'
-import { twinsIn } from './twins'
+import { findSnapshot } from './reactivity'
+import type { Change, Register } from './register'
+import { stop } from './stop'
+import { type Reach, type Seeker, type Twins, isFilter, mayReach } from './ties'
+import { type Trial, keyOfBranch } from './trial'
+import { isPrimitive, mayLackValue } from './types'
 
 /** New code for the key of a filter or a look-up. */
-export interface Rewrite {
-  key: Ref
-  /** `keyOf` gives the name of that function in the file, and imports it. */
-  write: (keyOf: () => string) => string
-  imports: WantedImport[]
+export interface Rewrite extends KeyCode {
+  at: Ref
 }
 
 export interface Move {
@@ -38,242 +37,316 @@ export interface Move {
 }
 
 export interface Context extends Setting {
-  project: Project
   register: Register
-  /** Some query has a key that cannot be read, so a filter may reach more than it seems to. */
-  hasUnknownEntries: boolean
-  /** The user lets families move though a filter cannot be followed. */
-  allowsUnfollowed: boolean
+  trialsOf: (twins: Twins) => Trial[]
+  /** Keys that an unreadable filter may reach go whole into `under`. */
+  passesUnfollowed: boolean
 }
 
-const BY_OPTIONS = 'Put the query in queryOptions(...), and use its .queryKey there.'
+const BY_OPTIONS = 'Export the query as queryOptions(...), and use their .queryKey here.'
+const OR_ALL = 'Or pass --all.'
 
-function stopAtUnfollowed({ role, method, place, fix }: Use, reason: string): never {
-  const written = fix ?? 'Write the key in the call, or take it from queryOptions(...).queryKey.'
-  const allowed = ' Or pass --allow unfollowed-key, and every key that it may reach stays whole in under().'
-  stop(place, reason.replace('%', method), role === 'filter' ? written + allowed : written)
+function stopAtUnfollowed(seeker: Seeker): never {
+  const fix = 'Write the key in the call, or take it from queryOptions(...).queryKey.'
+  const flag = ' Or pass --under-unfollowed, and every key that it may reach stays whole in under().'
+  const { place, method, doubt } = seeker
+  stop(
+    place,
+    `The key in ${method} cannot be followed${doubt ? `: ${doubt.replace(/\.$/, '')}` : ''}.`,
+    isFilter(seeker) ? fix + flag : fix,
+  )
 }
 
-/** One try at moving a family. It throws a `Stop` where it cannot. */
-class Attempt {
+function stopAtWildcard({ place, shown }: Entry): never {
+  stop(
+    place,
+    `The key \`${shown}\` starts with what cannot be read, so any filter may reach it, and none can become a keyOf.`,
+    'Start that key, and its own filters, with a word.',
+  )
+}
+
+/** The variables that stand in a key as they are, where a filter may give a part of them. */
+const wholesIn = (shapes: Shape[]): Shape[] =>
+  shapes.flatMap((shape) =>
+    shape.kind === 'object'
+      ? wholesIn([...shape.fields.values()])
+      : isVariable(shape)
+        ? shape
+        : wholesIn(partsOf(shape)),
+  )
+
+/** As a filter, `list({ status }).queryKey` reaches every page. The generated key must too. */
+function keepsPartialMatches({ forms, branches }: Trial): boolean {
+  const generated = branches.flatMap(keyOfBranch)
+  const [wholes, written] = [
+    new Set(wholesIn(generated).map(idOf)),
+    new Set(wholesIn(forms.flat()).map(idOf)),
+  ]
+  const isCopied = (shape: Shape): boolean =>
+    forms
+      .flat()
+      .some(
+        (it) =>
+          idOf(it) === idOf(shape) &&
+          generated.some((other) => idOf(other) === idOf(it) && it.kind === 'object'),
+      )
+  const objects = forms
+    .flat()
+    .flatMap((shape) => (isCopied(shape) ? [] : variablesOf([shape])))
+    .filter((it) => !isPrimitive(it) && !it.inputs)
+  return objects.every(
+    ({ id }) =>
+      written.has(id) &&
+      variablesOf(generated).every((it) => (it.id === id ? wholes.has(id) : !it.id.includes(id))),
+  )
+}
+
+export class Attempt {
+  private readonly change: Change = { stored: [], sought: [], moved: new Set(), rewritten: new Set() }
+  private readonly prefixes = new Map<Trial, Prefix>()
+  private readonly rewrites: Rewrite[] = []
   /** How many elements of each written key the filters need. */
-  private readonly least = new Map<Declared, number>()
-  private readonly prefixes = new Map<Declared, Prefix>()
-  private readonly rewrites = new Map<Use, Rewrite>()
-  private readonly entries = new KeyIndex<Stored>()
-  private readonly seekers = new KeyIndex<Seeker>()
-  /** The queries whose own `.queryKey` is used as a filter. */
-  private readonly selfSeeking = new Set<Declared>()
+  private least = 0
+  private isPastUnfollowed = false
 
   constructor(
-    private readonly family: Family,
-    private readonly trials: Map<Declared, Trial>,
-    private readonly twins: Map<Declared, Declared[]>,
+    private readonly family: Twins[],
     private readonly context: Context,
-    private readonly keepsPrefixes: boolean,
   ) {}
 
-  run(): Move {
-    const { queries, uses } = this.family
-    for (const [use, reached] of uses) if (isFilter(use)) this.planFilter(use, reached)
-    for (const query of queries) if (!this.prefixes.has(query)) this.place(this.twinsOf(query))
-    for (const [use, reached] of uses) if (!isFilter(use)) this.planLookup(use, reached)
+  /** Every filter becomes a `keyOf`. Throws a `Stop` if one cannot. */
+  delete(): Move {
+    for (const twins of this.family) {
+      this.place(twins, 0)
+      const extra = this.context.trialsOf(twins).find(({ extras }) => extras.length > 0)
+      if (extra) stop(extra.declared.place, 'It needs a prefix.', '')
+    }
+    for (const reach of this.reaches()) {
+      if (!isFilter(reach.seekers[0])) this.planLookups(reach)
+      else if (reach.seekers[0].source) this.planOwnFilter(reach)
+      else this.rewriteFilters(reach)
+    }
+    const conflict = this.context.register.conflictWith(this.change)
+    if (conflict) stop(conflict, 'It needs a prefix.', '')
+    return this.commit()
+  }
 
-    const { register } = this.context
-    for (const entry of this.entries.near([])) register.entries.add(entry.key, { ...entry, owner: undefined })
-    for (const seeker of this.seekers.near([])) register.seekers.add(seeker.key, seeker)
-    for (const gone of [...queries, ...this.rewrites.keys()]) register.gone.add(gone)
+  /** The filters stay, and so do the elements that they compare. Throws a `Stop` if that does not pay. */
+  putUnder(twins: Twins): Move {
+    const { register, trialsOf, movesAll } = this.context
+    const filters = this.reaches().filter(({ seekers: [first] }) => isFilter(first))
+    const own = filters.filter(({ seekers: [{ source }] }) => source && twins.queries.includes(source.query))
+    let needed: Reach | undefined
+    for (const reach of filters.filter((it) => !own.includes(it))) {
+      const before = this.least
+      for (const trial of trialsOf(twins)) this.keepFor(reach.seekers[0], trial)
+      if (this.least > before) needed = reach
+    }
+
+    for (let least = this.least; ;) {
+      this.change.stored = []
+      this.change.sought = []
+      const length = this.place(twins, least)
+      if (length > least) {
+        least = length
+        continue
+      }
+      for (const reach of own) this.planOwnFilter(reach)
+      const conflict = register.conflictWith(this.change)
+      if (!movesAll && !this.isPastUnfollowed) this.expectPaying(needed, least)
+      if (!conflict) break
+      if (
+        least++ === Infinity ||
+        (!movesAll && trialsOf(twins).some(({ forms }) => forms.some((form) => form.length <= least)))
+      )
+        stop(
+          conflict,
+          'Its generated key could meet this key, which its written one does not.',
+          'If they are the same query, let both use one queryOptions(...). If not, give each a function of its own.',
+        )
+    }
+    for (const reach of this.reaches()) if (!isFilter(reach.seekers[0])) this.planLookups(reach)
+    return this.commit()
+  }
+
+  private reaches = (): Reach[] => [...new Set(this.family.flatMap(({ reaches }) => [...reaches]))]
+
+  private commit(): Move {
+    this.context.register.apply(this.change)
     return {
-      queries: [...this.prefixes].map(([query, prefix]) => ({ trial: this.trialOf(query), prefix })),
-      rewrites: [...this.rewrites.values()],
+      queries: [...this.prefixes].map(([trial, prefix]) => ({ trial, prefix })),
+      rewrites: this.rewrites,
     }
   }
 
-  private trialOf = (query: Declared): Trial => this.trials.get(query) as Trial
-  private twinsOf = (query: Declared): Declared[] => this.twins.get(query) ?? [query]
-
-  private editableKeyOf({ key }: Use): Ref | undefined {
-    const isEditable =
-      key?.file.encoding === 'UTF-8' && this.context.project.isAsked(key.file) && !isComponent(key.file)
-    return isEditable ? key : undefined
-  }
-
-  private seek(key: Shape[], reached: Declared[]): void {
-    this.seekers.add(key, { key, isExact: false, reached })
-  }
-
-  /** The entries of other families, and those that no query declares. */
-  private foreignEntries(key: Shape[]): Stored[] {
-    const { entries, gone } = this.context.register
-    return entries.near(key).filter(({ owner }) => !owner || !(gone.has(owner) || this.trials.has(owner)))
-  }
-
-  private reachesOthers(key: Shape[]): boolean {
-    return this.foreignEntries(key).some((entry) => seeks({ key, isExact: false }, entry))
-  }
-
-  private planFilter(use: Use, reached: Declared[]): void {
-    const { place, method, forms, source, role } = use
-    if (role === 'opaque' && reached.some((query) => mayReach(forms, keysOf(query), true)))
-      stopAtUnfollowed(use, 'Its key may be used by %.')
-    if (forms.some(isUnknown) && !this.context.allowsUnfollowed)
-      stopAtUnfollowed(use, 'The key in % cannot be followed, and may be this one.')
-
-    const [filter = [], otherForm] = forms
-    const isAlone = !otherForm && !this.reachesOthers(filter)
-    if (source?.isWhole && isAlone && source.query.forms.length === 1 && source.query.tail.length === 0) {
-      const isOwn = reached.every((query) => this.twinsOf(source.query).includes(query))
-      // A generated key drops a trailing `undefined`, and so would reach more.
-      if (isOwn && !leavesOf(filter).some(mayBeUndefined)) return void this.selfSeeking.add(source.query)
+  /** Gives the length of the longest prefix, which may be more than was asked for. */
+  private place(twins: Twins, least: number): number {
+    this.change.moved.add(twins)
+    let longest = 0
+    for (const trial of this.context.trialsOf(twins)) {
+      const prefix = prefixOf(trial, least, this.context.project.definitions)
+      this.prefixes.set(trial, prefix)
+      longest = Math.max(longest, prefix.length)
+      const [branch, other] = trial.branches
+      const length =
+        (prefix.forms[0]?.length ?? 0) + (branch?.name.findLastIndex((it) => it.kind === 'literal') ?? 0) + 1
+      const callee =
+        branch?.query.origin?.kind === 'shared' && !other ? { identity: branch.callee, length } : undefined
+      for (const key of movedKeys(trial, prefix))
+        this.change.stored.push({ key, place: trial.declared.place, twins, callee })
     }
-    const key = otherForm ? undefined : this.editableKeyOf(use)
-    if (!this.keepsPrefixes) {
-      const isFree = isAlone && role === 'filter' && !this.context.hasUnknownEntries
-      const code = isFree && key && filterKeyOf(reached.map(this.trialOf), filter, key, this.context)
-      if (!code || this.reachesOthers(code.key))
-        stop(place, 'No keyOf reaches what this filter does.', BY_OPTIONS)
-      this.seek(code.key, reached)
-      this.rewrites.set(use, { key, write: (keyOf) => writeKeyOf(code, keyOf()), imports: code.imports })
-      return
-    }
+    return longest
+  }
 
-    for (const query of reached) for (const form of forms) this.keepFor(use, form, query)
-    if (!source) return
-    // The options' key is about to grow, so the filter gets what it holds today.
-    const elements =
-      key && all(filter.map((shape) => new SourceWriter(key, this.context.definitions).shape(shape)))
-    if (!key || !elements)
+  private expectPaying(reach: Reach | undefined, least: number): void {
+    const needed = reach?.seekers[0]
+    for (const [{ declared, forms, extras }, prefix] of this.prefixes) {
+      const size = prefix.length === Infinity ? Infinity : leavesOf(prefix.forms.flat()).length
+      if (size === 0 || forms.every((form) => form.length === 0 || size < leavesOf(form).length)) continue
+      const [extra] = extras
+      if (
+        extra &&
+        (!needed || forms.every((form) => this.least < form.length)) &&
+        least <= Math.max(this.least, 1, extra.index === Infinity ? Infinity : prefix.length)
+      )
+        stop(
+          declared.place,
+          `Its key holds \`${extra.shape.name}\`, which its function does not pass on, so under() would be no shorter.`,
+          `If that changes the data, pass it to the function that fetches. If not, take it out of the key. ${OR_ALL}`,
+        )
+      if (reach?.wildcard) stopAtWildcard(reach.wildcard)
+      stop(
+        needed?.place ?? declared.place,
+        needed
+          ? `The filter in ${needed.method} needs the whole key, and no keyOf reaches just what it does.`
+          : 'Its prefix would be the whole key.',
+        needed ? `${BY_OPTIONS} ${OR_ALL}` : 'Pass --all.',
+      )
+    }
+  }
+
+  private editableKeyOf(seeker: Seeker): Ref {
+    const { key, keys, place, method } = seeker
+    if (keys.some(isUnknown)) stopAtUnfollowed(seeker)
+    if (!key || keys.length > 1 || (seeker.maker ?? 'own') !== 'own')
+      stop(place, `The key in ${method} cannot be rewritten where it stands.`, BY_OPTIONS)
+    const obstacle = fileObstacle(key.file, this.context.project)
+    if (obstacle) stop(place, obstacle.reason, obstacle.fix)
+    const effect = this.context.effects.inKey(key)
+    if (effect)
+      stop(place, `\`${showNode(effect, key.file)}\` may do more than make the key in ${method}.`, BY_OPTIONS)
+    const snapshot = findSnapshot(key)
+    if (snapshot)
       stop(
         place,
-        `The filter in ${method} is made from the query's key, and reaches more than that query.`,
-        'Write the filter as an array.',
+        `The key in ${method} holds an earlier value of \`${snapshot}\`.`,
+        `Put \`${snapshot}\` in a const, and make the key from that.`,
       )
-    this.seek(filter, reached)
-    this.rewrites.set(use, { key, write: () => `[${elements.join(', ')}]`, imports: [] })
+    return key
+  }
+
+  private rewriteFilters(reach: Reach): void {
+    const trials = [...reach.twins].flatMap(this.context.trialsOf)
+    for (const seeker of reach.seekers) {
+      const { place, keys, isExact } = seeker
+      const at = this.editableKeyOf(seeker)
+      const code =
+        !reach.hasOthers && isExact === false && filterKeyOf(trials, keys[0] ?? [], at, this.context)
+      if (!code) stop(place, 'No keyOf reaches what this filter does.', BY_OPTIONS)
+      this.change.sought.push({ key: code.key, place, isExact: false, reached: reach.twins })
+      this.rewrites.push({ ...code, at })
+    }
+    this.change.rewritten.add(reach)
+  }
+
+  /** A filter that is a query's own `.queryKey` changes with it, and must go on reaching that query alone. */
+  private planOwnFilter(reach: Reach): void {
+    const [{ source, keys, place, method }] = reach.seekers
+    const [twins, other] = reach.twins
+    const trial = twins && this.context.trialsOf(twins).find(({ declared }) => declared === source?.query)
+    const prefix = trial && this.prefixes.get(trial)
+    const isSame =
+      source?.isWhole &&
+      !other &&
+      !reach.hasOthers &&
+      trial?.forms.length === 1 &&
+      trial.declared.tail.length === 0 &&
+      // A generated key drops a trailing `undefined`, and so would reach more.
+      !leavesOf(keys.flat()).some(mayLackValue) &&
+      (keepsPartialMatches(trial) ||
+        (leavesOf(keys.flat()).length === keys.flat().length && keys.flat().every(isPrimitive)))
+    if (!isSame || !prefix)
+      stop(
+        place,
+        `The filter in ${method} is made from the query's key, and may reach more than that query.`,
+        'Write the filter as an array, or add `exact: true`.',
+      )
+    for (const key of movedKeys(trial, prefix))
+      this.change.sought.push({ key, place, isExact: false, reached: reach.twins })
+    this.change.rewritten.add(reach)
   }
 
   /** A filter that stays needs the elements that it compares. */
-  private keepFor({ place, method }: Use, filter: Shape[], query: Declared): void {
-    const matched = query.forms.filter((key) => mayReach([filter], [[...key, ...query.tail]], false))
-    const isLonger = (key: Shape[]): boolean =>
-      !hasSpread(key) && (hasSpread(filter) ? query.tail.length > 0 : filter.length > key.length)
-    if (matched.some(isLonger))
-      stop(place, `The filter in ${method} may reach past the end of the written key.`, 'Shorten the filter.')
-    const length = matched.length === 0 ? 0 : filter.some(isShifting) ? Infinity : filter.length
-    this.least.set(query, Math.max(this.least.get(query) ?? 0, length))
-  }
-
-  /** Gives queries that share entries the shortest prefix under which they meet nothing new. */
-  private place(twins: Declared[]): void {
-    const [{ place }] = twins as [Declared]
-    let least = Math.max(...twins.map((query) => this.least.get(query) ?? 0))
-    for (;;) {
-      const placed = twins.map((query) => ({
-        query,
-        prefix: prefixOf(this.trialOf(query), least, this.context.definitions),
-      }))
-      const length = Math.max(...placed.map(({ prefix }) => prefix.length))
-      if (length > 0 && !this.keepsPrefixes) stop(place, 'It needs a prefix.', '')
-      const entries = placed.flatMap(({ query, prefix }) => this.entriesOf(query, prefix))
-      if (length > least) least = length
-      else if (entries.every((entry) => this.isClear(entry, twins))) {
-        for (const { query, prefix } of placed) this.prefixes.set(query, prefix)
-        for (const entry of entries) {
-          this.entries.add(entry.key, entry)
-          if (this.selfSeeking.has(entry.owner)) this.seek(entry.key, twins)
-        }
-        return
-      } else if (least++ === Infinity)
+  private keepFor(seeker: Seeker, { declared: { forms, tail } }: Trial): void {
+    const { place, method, keys, isExact } = seeker
+    if (keys.some(isUnknown)) {
+      if (!this.context.passesUnfollowed) stopAtUnfollowed(seeker)
+      this.isPastUnfollowed = true
+    }
+    for (const filter of keys) {
+      const matched = forms.filter((key) => mayReach([filter], [[...key, ...tail]], false))
+      if (isExact === undefined && mayReach([filter], matched, true))
+        stop(place, `The filter in ${method} may be exact.`, 'Write `exact` as true or false.')
+      const isLonger = (key: Key): boolean =>
+        isUnknown(filter)
+          ? tail.length > 0
+          : hasSpread(filter) || hasSpread(key)
+            ? tail.length > 0
+            : filter.length > key.length
+      if (matched.some(isLonger))
         stop(
           place,
-          'Its generated key could meet a key or a filter that the written one does not.',
-          'Give it a written key that starts with a word of its own.',
+          `The filter in ${method} may reach past the end of the written key.`,
+          'Shorten the filter.',
         )
+      if (matched.length > 0)
+        this.least = Math.max(this.least, filter.some(isShifting) ? Infinity : filter.length)
     }
   }
 
-  private entriesOf(owner: Declared, prefix: Prefix): (Stored & { owner: Declared })[] {
-    const trial = this.trialOf(owner)
-    const [branch, other] = trial.branches
-    const isShared = branch?.origin?.kind === 'shared' && !other
-    const callee = isShared
-      ? { identity: branch.callee, length: (prefix.forms[0]?.length ?? 0) + 1 }
-      : undefined
-    return movedKeys(trial, prefix).map((key) => ({ key, owner, callee }))
+  private planLookups(reach: Reach): void {
+    const [twins, other] = reach.twins
+    for (const seeker of reach.seekers) {
+      const { place, method, source, keys } = seeker
+      if (source?.isWhole && source.query.tail.length === 0) continue
+      const at = this.editableKeyOf(seeker)
+      if (source) stop(place, `The key in ${method} is made from a query's key.`, 'Give it a key of its own.')
+      if (reach.wildcard) stopAtWildcard(reach.wildcard)
+      if (other || reach.hasOthers || !twins)
+        stop(place, `The key in ${method} may be that of more than one query.`, BY_OPTIONS)
+      const code = this.context
+        .trialsOf(twins)
+        .reduce<KeyCode | undefined>(
+          (found, trial) => found ?? this.lookupOf(trial, seeker, keys[0] ?? [], at),
+          undefined,
+        )
+      if (!code) stop(place, `${method} needs the exact key, which no keyOf gives there.`, BY_OPTIONS)
+      this.rewrites.push({ ...code, at })
+    }
+    this.change.rewritten.add(reach)
   }
 
-  private isClear(entry: Stored & { owner: Declared }, twins: Declared[]): boolean {
-    const { register } = this.context
-    // Names are compared whatever arguments follow them.
-    const start = entry.key.slice(0, entry.callee?.length)
-    const others = [...this.foreignEntries(start), ...this.entries.near(start)]
-    if (others.some((other) => clashes(entry, other))) return false
-    if (
-      this.selfSeeking.has(entry.owner) &&
-      others.some((other) => seeks({ key: entry.key, isExact: false }, other))
+  private lookupOf(trial: Trial, seeker: Seeker, sought: Key, at: Ref): KeyCode | undefined {
+    const [[form, other], prefix] = [trial.forms, this.prefixes.get(trial)]
+    const bound = form && !other && trial.declared.tail.length === 0 ? bindKey(form, sought, true) : undefined
+    if (!bound || !prefix) return undefined
+    const isBare = prefix.elements.length === 0
+    return (
+      (isBare ? exactKeyOf(trial, bound, seeker, at, this.context) : undefined) ??
+      optionsKeyAt(trial, bound, seeker, at, this.context) ??
+      (this.context.movesAll && !isBare
+        ? grownKeyOf(trial, bound, prefix, sought, at, this.context)
+        : undefined)
     )
-      return false
-
-    return [...register.seekers.near(entry.key), ...this.seekers.near(entry.key)].every((seeker) => {
-      const { use } = seeker
-      const isOwnKey =
-        use?.source?.isWhole && (this.trials.has(use.source.query) || register.gone.has(use.source.query))
-      if (use && (register.gone.has(use) || this.rewrites.has(use) || isOwnKey)) return true
-      const reached = seeker.reached ?? (use && this.family.uses.get(use))
-      return reached?.some((query) => twins.includes(query)) || !seeks(seeker, entry)
-    })
-  }
-
-  private planLookup(use: Use, reached: Declared[]): void {
-    const { place, method, source, forms } = use
-    if (use.role === 'query')
-      stop(
-        place,
-        'It may share its entry with a query whose key cannot move.',
-        'Let both use one queryOptions(...).',
-      )
-    if (source?.isWhole && source.query.tail.length === 0) return
-    if (forms.some(isUnknown)) stopAtUnfollowed(use, 'The key in % cannot be followed, and may be this one.')
-    const [sought, otherForm] = forms
-    const key = this.editableKeyOf(use)
-    if (!sought || otherForm || !key)
-      stop(place, `The key in ${method} cannot be rewritten where it stands.`, BY_OPTIONS)
-    if (reached.some((query) => !this.twinsOf(query).includes(reached[0] as Declared)))
-      stop(
-        place,
-        `The key in ${method} may be that of more than one query.`,
-        'Give their keys different words, or use queryOptions(...).queryKey there.',
-      )
-
-    const { definitions } = this.context
-    for (const query of reached) {
-      const [form, other] = query.forms
-      const bound = form && !other && query.tail.length === 0 ? bindKey(form, sought, true) : undefined
-      const code = bound && exactKeyOf(this.trialOf(query), bound, key, this.context)
-      const prefix = this.prefixes.get(query)
-      if (!code || !prefix) continue
-      const start = all([
-        new SourceWriter(key, definitions).start(key, Math.min(prefix.length, sought.length)),
-        all(prefix.extras.map((shape) => new SourceWriter(key, definitions, bound).shape(shape))),
-      ])?.flat()
-      if (start)
-        return void this.rewrites.set(use, {
-          key,
-          write: (keyOf) => writeKeyOf(code, keyOf(), start),
-          imports: code.imports,
-        })
-    }
-    stop(place, `${method} needs the exact key, which no keyOf gives there.`, BY_OPTIONS)
-  }
-}
-
-/** Throws a `Stop` if the family has to stay. */
-export function moveFamily(family: Family, trials: Map<Declared, Trial>, context: Context): Move {
-  const twins = twinsIn(family, trials)
-  try {
-    return new Attempt(family, trials, twins, context, false).run()
-  } catch (error) {
-    if (!(error instanceof Stop)) throw error
-    return new Attempt(family, trials, twins, context, true).run()
   }
 }

@@ -15,46 +15,35 @@ import {
 } from '@query-autokey/core'
 import {
   type Declared,
+  KeyReader,
   type Obstacle,
   type Project,
-  KeyReader,
   isUnknown,
   refTo,
   showNode,
 } from '@query-autokey/project'
-import type { Place } from '../findings'
+import type { Effects } from './effects'
 
-/** What stops a family, and where it is. */
-export class Stop extends Error {
-  constructor(
-    readonly obstacle: Obstacle,
-    readonly place: Place,
-  ) {
-    super(obstacle.reason)
-  }
-}
-
-export function stop(place: Place, reason: string, fix: string): never {
-  throw new Stop({ reason, fix }, place)
-}
-
-export const isComponent = ({ path }: { path: string }): boolean => /\.(vue|svelte|astro)$/.test(path)
-
-export function standingObstacle(declared: Declared, project: Project): Obstacle | undefined {
-  const { file, site, forms, anchor, takers } = declared
-  if (declared.obstacle) return declared.obstacle
-  if (declared.maker !== 'own')
-    return { reason: 'A library or a generator makes its key.', fix: 'Write the query by hand.' }
+export function fileObstacle(
+  file: Declared['file'] | { path: string; encoding: string },
+  project: Project,
+): Obstacle | undefined {
   if (!project.isAsked(file)) return { reason: 'It is outside the given paths.', fix: 'Name its file too.' }
   if (file.encoding !== 'UTF-8') return { reason: 'Its file is not UTF-8.', fix: 'Save it as UTF-8.' }
-  if (site?.target.adapter || isComponent(file))
+  return undefined
+}
+
+export function standingObstacle(
+  declared: Declared,
+  project: Project,
+  effects: Effects,
+): Obstacle | undefined {
+  const { file, site, forms, anchor, takers, key } = declared
+  const obstacle = declared.obstacle ?? fileObstacle(file, project)
+  if (obstacle) return obstacle
+  if (forms.length === 0 || forms.some(isUnknown))
     return {
-      reason: `A key in ${site?.target.adapter ?? 'a component file'} may hold refs or signals, which cannot be compared.`,
-      fix: 'Delete its key by hand.',
-    }
-  if (forms.some(isUnknown))
-    return {
-      reason: `Its key, \`${showNode(declared.key, file)}\`, cannot be followed.`,
+      reason: `Its key, \`${showNode(key, file)}\`, cannot be followed.`,
       fix: 'Write it as an array, or as a call of a key factory in this project.',
     }
   const call = declared.property ? parentOf(anchor) : anchor
@@ -63,8 +52,14 @@ export function standingObstacle(declared: Declared, project: Project): Obstacle
       reason: `Its options go to \`${showNode(calleeOf(call), file)}\`, and what that does with the key cannot be followed.`,
       fix: 'If it hands the key to TanStack Query as it is, name it in the `targets` option.',
     }
-  if (call.kind === 'call' && hasTypedKey(call, file.code))
+  if (hasTypedKey(call, file.code))
     return { reason: 'A type argument gives the type of its key.', fix: 'Delete that type argument.' }
+  const effect = effects.inKey(refTo(key, file))
+  if (effect)
+    return {
+      reason: `\`${showNode(effect, file)}\` may do more than make its key.`,
+      fix: 'Put the value that it gives in a variable, and use that in the key and in the function.',
+    }
   return declared.isCalledByWrapper ? undefined : keyReadingObstacle(declared, project)
 }
 
@@ -72,6 +67,7 @@ const INNERMOST_BRACKETS = /<[^<>]*>|\{[^{}]*\}|\[[^[\]]*\]|\([^()]*\)/g
 
 /** The fourth type argument of `useQuery` is the key's. */
 function hasTypedKey(call: Node, code: string): boolean {
+  if (call.kind !== 'call') return false
   const between = code.slice(endOf(child(call, 0).slot), startOf(child(call, 1).slot)).replace(/=>/g, '')
   let text = /<([^]*)>/.exec(between)?.[1] ?? ''
   for (let last = ''; last !== text; text = text.replace(INNERMOST_BRACKETS, '_')) last = text

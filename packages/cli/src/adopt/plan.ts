@@ -1,21 +1,26 @@
-// What `adopt` does with each query of a project.
-import type { ResolvedOptions } from '@query-autokey/core'
+// What `adopt` does with each query of a project: delete its key, put it under a prefix, or leave it.
+import { type Path, showPath } from '@query-autokey/core'
 import {
+  type CacheModel,
   type Declared,
   type Obstacle,
+  type Place,
   type Project,
-  KeyReader,
   isUnknown,
-  keyOfsIn,
+  placeOf,
+  showPlace,
 } from '@query-autokey/project'
-import type { KeyModel } from './uses'
-import { type Place, showPlace } from '../findings'
-import type { Job } from '../job'
-import { type Family, familiesOf, narrowerFamiliesOf } from './families'
-import { type Context, type Move, moveFamily } from './move'
-import { Stop } from './obstacles'
+import { type Finding, warningAt } from '../findings'
+import { Namer } from './callee'
+import { Effects } from './effects'
+import { ImportGraph } from './import-graph'
+import { Attempt, type Context, type Move } from './move'
+import { type Additions, additionsFor, withAdditions } from './options'
 import { Register } from './register'
+import { Stop, orStop } from './stop'
+import { Ties, type Twins, familiesOf } from './ties'
 import { type Trial, tryQuery } from './trial'
+import { expectAlike } from './twins'
 
 export interface Left extends Place, Obstacle {
   /** Where the obstacle is, if not in the query itself. */
@@ -25,64 +30,105 @@ export interface Left extends Place, Obstacle {
 export interface Adoption {
   moves: Move[]
   left: Left[]
+  additions: Additions
+  warnings: Finding[]
 }
 
-function planFamily(family: Family, tried: Map<Declared, Trial | Obstacle>, context: Context): Move | Left[] {
-  const results = family.queries.map((query) => [query, tried.get(query) as Trial | Obstacle] as const)
-  const trials = new Map(results.filter((result): result is [Declared, Trial] => 'branches' in result[1]))
-  const cause = family.queries.find((query) => !trials.has(query))?.place
-  if (cause) {
-    const reason = `Its key is tied to that of the query at ${showPlace(cause)}, which stays.`
-    const tied = { reason, fix: 'Let that one move.', cause }
-    return results.map(([{ place }, result]) => ({ ...place, ...('branches' in result ? tied : result) }))
-  }
-  try {
-    return moveFamily(family, trials, context)
-  } catch (error) {
-    if (!(error instanceof Stop)) throw error
-    return family.queries.map(({ place }) => ({
-      ...place,
-      ...error.obstacle,
-      ...(error.place !== place && { cause: error.place }),
-    }))
-  }
+export interface Choices {
+  movesAll: boolean
+  passesUnfollowed: boolean
 }
 
-export function planAdoption(project: Project<Job>, model: KeyModel, options: ResolvedOptions): Adoption {
-  const { definitions, job } = project
-  const { cache } = model
-  // Those that are spread into a longer key are among the uses.
-  const keyOfs = project.planned
-    .flatMap(keyOfsIn)
-    .filter(({ call }) => call.parent?.kind !== 'spread')
-    .flatMap((keyOf) => new KeyReader(definitions).ofKey(keyOf))
-  const context: Context = {
+const leftBy = ({ place: cause, reason, fix }: Stop, { place }: Declared): Left => ({
+  ...place,
+  reason,
+  fix,
+  ...(showPlace(cause) !== showPlace(place) && { cause }),
+})
+
+const abridgedWarning = (path: Path, { file }: Declared, isMoved: boolean): Finding =>
+  warningAt('kept-out', placeOf(path.root, file), {
+    reason: `The written key holds only a part of \`${showPath(path)}\`, so ${isMoved ? 'the rest stays out of the new one, by unkeyed()' : 'it stays'}.`,
+    fix: isMoved
+      ? 'If the rest changes the data, delete the unkeyed() around it.'
+      : 'If the rest changes the data, put all of it in the key. If not, pass the function only that part.',
+  })
+
+export function planAdoption(project: Project, model: CacheModel, choices: Choices): Adoption {
+  const queries = model.declared.filter(({ maker, isWrapper }) => maker === 'own' && !isWrapper)
+  const additions = additionsFor(project, queries)
+  const graph = new ImportGraph(project)
+  const ties = new Ties(model, queries, graph)
+  const effects = new Effects(project.definitions)
+  const abridged: [Path, Declared][] = []
+  const setting = {
     project,
-    definitions,
-    options,
-    register: new Register(model, cache, keyOfs),
-    hasUnknownEntries: cache.entries.some(
-      ({ keys, maker }) => maker !== 'dependency' && keys.some(isUnknown),
-    ),
-    allowsUnfollowed: job.request.allow.includes('unfollowed-key'),
+    effects,
+    ...choices,
+    noteAbridged: (...it: [Path, Declared]) => void abridged.push(it),
   }
-  const adoption: Adoption = { moves: [], left: [] }
-  for (const family of familiesOf(model)) {
-    const tried = new Map(family.queries.map((query) => [query, tryQuery(query, options, project)]))
-    const whole = planFamily(family, tried, context)
-    const parts = Array.isArray(whole) ? narrowerFamiliesOf(family) : []
-    for (const result of parts.length > 1 ? parts.map((part) => planFamily(part, tried, context)) : [whole]) {
-      if (Array.isArray(result)) adoption.left.push(...result)
-      else adoption.moves.push(result)
-    }
+  const tried = new Map(
+    queries.map((query) => [
+      query,
+      orStop(() => tryQuery(query, withAdditions(query.file, additions), setting)),
+    ]),
+  )
+  const context: Context = {
+    ...setting,
+    namer: new Namer(project, graph),
+    register: new Register(model, ties),
+    trialsOf: (twins) => twins.queries.map((query) => tried.get(query) as Trial),
   }
-  for (const { role, place, hasFunction, forms } of model.uses) {
-    if (role !== 'query' || hasFunction || forms.some(isUnknown)) continue
-    adoption.left.push({
-      ...place,
-      reason: 'It has no queryFn beside its key.',
-      fix: 'Give it one, or keep its key.',
-    })
+
+  for (const twins of ties.all) {
+    const stuck = twins.queries.find((query) => tried.get(query) instanceof Stop)
+    if (stuck)
+      twins.stop ??= new Stop(stuck.place, 'This query stays, and may share its entry.', 'Let this one move.')
+    twins.stop ??= orStop(() => expectAlike(context.trialsOf(twins))) ?? undefined
   }
-  return adoption
+
+  // Deleting comes first for all families, so that no prefix takes the name that a `keyOf` needs.
+  const moves: Move[] = []
+  const rest: Twins[] = []
+  const families = familiesOf(ties.all).sort(
+    (a, b) => Number(b.some((it) => it.reaches.size > 0)) - Number(a.some((it) => it.reaches.size > 0)),
+  )
+  for (const family of families) {
+    const move = family.some(({ stop }) => stop)
+      ? undefined
+      : orStop(() => new Attempt(family, context).delete())
+    if (move && !(move instanceof Stop)) moves.push(move)
+    else for (const twins of family) rest.push(twins)
+  }
+  const left: Left[] = []
+  for (const twins of rest) {
+    const move = twins.stop ?? orStop(() => new Attempt([twins], context).putUnder(twins))
+    if (!(move instanceof Stop)) moves.push(move)
+    else
+      for (const query of twins.queries) {
+        const own = tried.get(query)
+        left.push(leftBy(own instanceof Stop ? own : move, query))
+      }
+  }
+  for (const { kind, place, keys, use, maker } of model.entries)
+    if (kind === 'reader' && maker === 'own' && !use?.source && !keys.some(isUnknown))
+      left.push({
+        ...place,
+        reason: 'It has no queryFn beside its key.',
+        fix: 'Give it one, or keep its key.',
+      })
+
+  const moved = new Set(moves.flatMap(({ queries }) => queries.map(({ trial }) => trial.declared)))
+  const warnings = abridged.map(([path, query]) => abridgedWarning(path, query, moved.has(query)))
+  const files = [...new Set([...moved].map(({ file }) => file))]
+  const isUsed = (name: string): boolean => files.some(({ code }) => code.includes(name))
+  return {
+    moves,
+    left,
+    warnings,
+    additions: {
+      clients: additions.clients.filter(isUsed),
+      lookThrough: additions.lookThrough.filter(isUsed),
+    },
+  }
 }

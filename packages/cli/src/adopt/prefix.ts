@@ -1,7 +1,7 @@
 // The part of a written key that stays, in `under`.
 import { type Definitions, type Shape, idOf, isShifting, refTo } from '@query-autokey/project'
 import { SourceWriter, all } from '../rewrite/source'
-import type { Trial } from './trial'
+import { type Trial, keyOfBranch } from './trial'
 
 export interface Prefix {
   /** How many elements of the written key it starts with. `Infinity` is all of every form. */
@@ -44,5 +44,7 @@ export function prefixOf({ declared, extras }: Trial, least: number, definitions
 
 /** The keys that a query runs under once it has moved. */
 export function movedKeys({ declared, branches }: Trial, { forms }: Prefix): Shape[][] {
-  return forms.flatMap((form) => branches.map(({ key }) => [...form, ...key, ...declared.tail]))
+  const keys = forms.flatMap((form) => branches.map((branch) => [...form, ...keyOfBranch(branch)]))
+  const wrapped = declared.tail.length > 0 ? keys.map((key) => [...key, ...declared.tail]) : []
+  return wrapped.length === 0 || declared.isTakenAsWritten ? [...keys, ...wrapped] : wrapped
 }

@@ -1,86 +1,115 @@
-// Finishes an edited file: drops the constants and imports that only its keys used, and adds the new imports.
-import { type Binding, type Node, child, endOf, isFunction, startOf } from '@query-autokey/core'
-import { type Module, descendantsOf, parseModule } from '@query-autokey/project'
+// Finishes an edited file: drops the declarations and imports that only its keys used, and adds the new imports.
+import { type Binding, type Node, child, contains, endOf, startOf } from '@query-autokey/core'
+import { type Definitions, descendantsOf, parseModule, refTo } from '@query-autokey/project'
 import { Printer } from '@query-autokey/text'
-import { isTypeScript } from '../eject/adapt'
+import { countNames } from '../eject/unused'
+import { changesBetween } from '../output/line-changes'
+import type { FileEdit } from '../rewrite/file-edit'
 import { ImportEditor } from '../rewrite/imports'
 import { quoteOf } from '../rewrite/style'
-import { countNames } from '../eject/unused'
-import { isEsModule } from './callee'
-import type { FileEdit } from '../rewrite/file-edit'
+import { isTypeScript, markupOf } from './components'
+import { Effects } from './effects'
+import { isEsModule } from './specifiers'
 
-const KEY_KINDS = ['array', 'string', 'template', 'call', 'conditional', 'member']
-
-const namesIn = (node: Node): string[] =>
-  descendantsOf(node).flatMap(({ kind, text }) => (kind === 'variable' ? text : []))
-
-/** `const queryKey = ['todos', id]`, or a call that was followed to such an array. A factory is only reported. */
-function isSpareConstant(
-  { kind, references, exportedAs, declaration, identifier, name }: Binding,
-  code: string,
-): boolean {
-  const value = child(declaration, 1)
-  const isKey = KEY_KINDS.includes(value.kind) && !descendantsOf(value).some(isFunction)
-  const isInType = [...code.matchAll(/\btypeof\s+([\w$]+)/g)].some((match) => match[1] === name)
-  return (
-    kind === 'variable' &&
-    references.length === 0 &&
-    !exportedAs &&
-    identifier.parent === declaration &&
-    isKey &&
-    !isInType
+const wordsIn = (code: string): Set<string> =>
+  new Set(
+    code
+      .replace(/(?<!\.\.)\.[\w$]+/g, '')
+      .split(/[^\w$]+/)
+      .flatMap((word) => [word, word.replace(/^\$/, '')]),
   )
-}
 
-/** The lines of a declaration that has them to itself, with no comment. */
+/** The lines of a declaration that has them to itself, with the doc comment above it. */
 function linesOf({ source }: Node, code: string): [number, number] | undefined {
   const start = code.lastIndexOf('\n', startOf(source)) + 1
-  const rest = /[ \t]*;?[ \t]*\r?\n(\r?\n)?/y
+  const rest = /[ \t]*;?[ \t]*\r?\n/y
   rest.lastIndex = endOf(source)
-  const match = rest.exec(code)
-  const hasComment = /\/[/*]/.test(code.slice(startOf(source), endOf(source)).replace(/(['"`]).*?\1/g, ''))
-  if (!match || hasComment || !/^[ \t]*(const|let|var)[ \t]+$/.test(code.slice(start, startOf(source))))
+  if (!rest.test(code) || !/^[ \t]*((const|let|var)[ \t]+)?$/.test(code.slice(start, startOf(source))))
     return undefined
-  // One blank line is enough where there was one on each side.
-  const followsGap = /(^|\{\r?\n|\n\r?\n)$/.test(code.slice(Math.max(start - 4, 0), start))
-  return [start, rest.lastIndex - (followsGap ? 0 : (match[1]?.length ?? 0))]
+  const isDeclarator = !/^(async\s+)?function\b/.test(code.slice(startOf(source), startOf(source) + 20))
+  if (isDeclarator && !/\S/.test(code.slice(start, startOf(source)))) return undefined
+  const above = code.slice(Math.max(0, start - 2000), start)
+  const doc = /[ \t]*\/\*\*(?:(?!\*\/)[^])*\*\/\r?\n$/.exec(above)?.[0] ?? ''
+  return [start - (doc.length < above.length ? doc.length : 0), rest.lastIndex]
 }
 
-function withoutSpareConstants(edited: Module, original: Module, suspects: Set<string>): Module {
-  const wasUnused = (name: string): boolean =>
-    original.outline.variables.some(({ text, binding }) => text === name && binding?.references.length === 0)
-  const { code, outline } = edited
-  const spare = outline.variables.flatMap((node) => {
-    const { binding, text } = node
-    const isSuspect = binding?.identifier === node && suspects.has(text) && !wasUnused(text)
-    const lines = isSuspect && isSpareConstant(binding, code) && linesOf(binding.declaration, code)
-    return lines ? { lines, value: child(binding.declaration, 1) } : []
-  })
-  if (spare.length === 0) return edited
-  for (const { value } of spare) for (const name of namesIn(value)) suspects.add(name)
-  const shorter = spare.reduceRight(
-    (text, { lines: [start, end] }) => text.slice(0, start) + text.slice(end),
-    code,
-  )
-  return withoutSpareConstants(parseModule({ ...original, code: shorter }), original, suspects)
-}
-
-export function finish(edit: FileEdit): string {
+/** Deletes each private constant or function that only removed keys used, and that does nothing else. */
+function dropSpareDeclarations(edit: FileEdit, definitions: Definitions): void {
   const { file } = edit
-  const suspects = new Set(edit.removed.flatMap(namesIn))
-  const module = withoutSpareConstants(parseModule({ ...file, code: edit.text.toString() }), file, suspects)
-  const { code, program, outline } = module
-  const imports = new ImportEditor(code, program, new Printer(quoteOf(file)))
-  if (!isEsModule(module) && /\brequire\(|\bmodule\.exports\b/.test(code))
-    return imports.require(edit.imports)
+  const effects = new Effects(definitions)
+  const types = [...file.code.matchAll(/\btypeof\s+([\w$]+)/g)].map(([, name]) => name)
+  const kept = wordsIn([...edit.added, ...types, markupOf(file)].join(' '))
+  const live = new Map<Binding, number>()
+  const ranges: [number, number][] = []
+  const pending = [...edit.removed]
+  for (const dead of pending)
+    for (const { binding } of descendantsOf(dead)) {
+      if (!binding || contains(dead, binding.identifier)) continue
+      const { declaration, references, identifier, name, kind, exportedAs } = binding
+      if (contains(declaration, dead)) continue
+      const count = (live.get(binding) ?? references.filter((it) => !contains(declaration, it)).length) - 1
+      live.set(binding, count)
+      const value = child(declaration, 1)
+      const isSpare =
+        count === 0 &&
+        (kind === 'variable' || kind === 'function') &&
+        !exportedAs &&
+        identifier.parent === declaration &&
+        !kept.has(name)
+      const lines =
+        isSpare &&
+        !effects.in(refTo(value, file)) &&
+        (linesOf(declaration, file.code) ?? (kind === 'function' && linesOf(value, file.code)))
+      if (!lines) continue
+      ranges.push(lines)
+      pending.push(value)
+    }
+  for (const [start, end] of ranges) edit.text.remove(start, end)
+}
 
-  const counts = countNames(program)
+const isBlank = (line: string | undefined): boolean => line !== undefined && line.trim() === ''
+
+/** Where whole lines are gone, the blank line that set them apart goes too. */
+function withoutLeftoverBlanks(was: string, code: string): string {
+  const { after, changes } = changesBetween(was, code)
+  const spare = new Set<number>()
+  for (const { newStart, newEnd } of changes) {
+    if (after.slice(newStart, newEnd).some((line) => !isBlank(line))) continue
+    let [start, end] = [newStart, newEnd]
+    while (isBlank(after[start - 1])) start--
+    while (isBlank(after[end])) end++
+    const isEdge =
+      /^$|([{([]|<script.*>)\s*$/.test(after[start - 1] ?? '') ||
+      /^$|^\s*([})\]]|<\/script)/.test(after[end] ?? '')
+    const allowed = isEdge ? 0 : Math.max(newStart - start, end - newEnd, 1)
+    for (let index = start + allowed; index < end; index++) spare.add(index)
+  }
+  return after.filter((_, index) => !spare.has(index)).join('')
+}
+
+export function finish(edit: FileEdit, definitions: Definitions): string {
+  const { file } = edit
+  dropSpareDeclarations(edit, definitions)
+  const { code, program, outline } = parseModule({
+    path: file.path,
+    encoding: file.encoding,
+    code: edit.text.toString(),
+  })
+  const groupOf = (source: string): number =>
+    source.startsWith('.') ? 2 : definitions.isDependency(file, source) ? 0 : 1
+  const imports = new ImportEditor(code, program, new Printer(quoteOf(file)), groupOf)
+  if (!isEsModule(file) && /\brequire\(|\bmodule\.exports\b/.test(code))
+    return withoutLeftoverBlanks(file.code, imports.require(edit.imports))
+
+  const [before, now, markup] = [countNames(file.program), countNames(program), wordsIn(markupOf(file))]
   // In JavaScript a module's last name stays, since loading it may have side effects.
   const unused = outline.program.children.flatMap(({ kind, text, children }) => {
     const names = kind === 'import' ? children.map((specifier) => child(specifier, 0).text) : []
-    const spare = names.filter((name) => suspects.has(name) && !counts.has(name))
+    const spare = names.filter(
+      (name) => before.has(name) && !now.has(name) && !now.has(`$${name}`) && !markup.has(name),
+    )
     const isStillLoaded = spare.length < names.length || edit.imports.some(({ source }) => source === text)
     return isTypeScript(file) || isStillLoaded ? spare : spare.slice(1)
   })
-  return imports.edit(edit.imports, new Set(unused))
+  return withoutLeftoverBlanks(file.code, imports.edit(edit.imports, new Set(unused)))
 }

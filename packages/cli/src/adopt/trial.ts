@@ -3,14 +3,15 @@ import {
   type Capture,
   type KeyParts,
   type Node,
-  type Origin,
   type Path,
   type Query,
   type Reading,
   type ResolvedOptions,
   type Term,
   capturesIn,
+  constantValueOf,
   isCredential,
+  isFunction,
   isNamedLikeCode,
   lastNameOf,
   parentOf,
@@ -19,73 +20,125 @@ import {
   readSite,
   resolveFunction,
   showPath,
+  term,
 } from '@query-autokey/core'
 import {
   type Declared,
-  type Definitions,
-  type Obstacle,
+  type Key,
+  KeyReader,
   type Project,
   type Shape,
   type Variable,
-  KeyReader,
   descendantsOf,
   distinctBy,
   holderOf,
-  idOfKey,
+  idOf,
+  isVariable,
   keyedBy,
+  leavesOf,
+  placeOf,
   siteOf,
   tailOf,
   variablesOf,
 } from '@query-autokey/project'
-import { placeOf } from '../findings'
+import type { Effects } from './effects'
 import { standingObstacle } from './obstacles'
+import { findReadOnce, openedForms } from './reactivity'
+import { stop } from './stop'
 
-/** One function that a query may run, and its generated key. */
+/** One function that a query may run, and its generated key: `[...name, ...args, ...tail]`. */
 export interface Branch {
   query: Query
   parts: KeyParts
-  key: Shape[]
-  origin: Origin | undefined
+  /** With the namespace before it, and a client's marker after. */
+  name: Shape[]
+  args: Shape[]
+  tail: Shape[]
   /** The identity of the function that names the key. */
   callee: string
 }
 
+export const keyOfBranch = ({ name, args, tail }: Branch): Key => [...name, ...args, ...tail]
+
 export interface Trial {
   declared: Declared
+  options: ResolvedOptions
+  /** The values of the written key, as the function sees them. */
+  forms: Key[]
   branches: Branch[]
   /** The expressions to wrap in `unkeyed`: the clients, credentials and whole objects that the written key kept out. */
   hidden: Node[]
-  /** Those of them that are data, of which the key holds a part. */
-  abridged: Path[]
   /** What the written key holds and the generated one would not, with the position of its element. */
   extras: { shape: Variable; index: number }[]
 }
 
+export interface TrialSetting {
+  project: Project
+  effects: Effects
+  movesAll: boolean
+  /** Takes each value that a function reads whole, and of which its key holds a part. */
+  noteAbridged: (path: Path, query: Declared) => void
+}
+
 /** After these warnings, a generated key would be worse than the written one. */
 const HARMS = ['unstable-value', 'secret-in-key', 'server-or-browser']
+const TESTS = /^([!=]==?|[<>]=?|!|typeof|in|instanceof)$/
 
 const withInputs = (capture: Capture): Capture[] => [capture, ...capture.inputs.flatMap(withInputs)]
 const isWhole = ({ use }: Capture): boolean => use === 'value' || use === 'receiver'
 const isKeptOut = ({ path }: Capture): boolean =>
   isNamedLikeCode(lastNameOf(path).replace(/(?<=.)Context$/, '')) || isCredential(lastNameOf(path))
+
+/** A listed client stands as its name, and what its hook was given. */
+const withoutClients = (terms: Term[]): Term[] =>
+  terms.flatMap((it) => {
+    const parts = withoutClients(it.parts)
+    if (!it.capture?.client) return parts.length > 0 ? { ...it, parts } : it
+    const name = it.capture.client.name === undefined ? [] : [term('string', it.capture.client.name)]
+    return parts.length > 0 ? term('array', '', [...name, ...parts]) : name
+  })
+
 const termsOf = (branches: Branch[]): Term[] =>
-  branches.flatMap(({ parts }) => [...parts.front, ...tailOf(parts)])
+  withoutClients(
+    branches.flatMap(({ parts }) => [
+      ...parts.front,
+      ...(parts.client ? [parts.client] : []),
+      ...tailOf(parts),
+    ]),
+  )
 const capturesOf = (branches: Branch[]): Capture[] => capturesIn(termsOf(branches))
 
-/** It has one value for as long as the program runs. */
-const isFixed = (value: Shape): boolean =>
-  variablesOf([value]).every(({ kind, inputs }) => kind === 'constant' || inputs?.every(isFixed))
+/** In `page > 1`, the key does not hold `page`. */
+const valuesIn = (terms: Term[]): Capture[] =>
+  terms.flatMap(({ kind, text, parts, capture }) =>
+    capture
+      ? [capture].filter(isWhole)
+      : TESTS.test(text)
+        ? []
+        : valuesIn(kind === 'conditional' ? parts.slice(1) : parts),
+  )
 
 const readWithoutKey = (declared: Declared, options: ResolvedOptions): Reading =>
   readSite({ ...siteOf(declared), key: undefined, spreads: [] }, [], { ...declared.file.plan.file, options })
 
-function branchesOf(reading: Reading, { file }: Declared, definitions: Definitions): Branch[] {
+function branchesOf(reading: Reading, { file }: Declared, { definitions }: Project): Branch[] {
+  const shapesOf = (terms: Term[]): Shape[] => new KeyReader(definitions).ofTerms(withoutClients(terms), file)
+  const made = (shape: Shape): Shape => (shape.kind === 'literal' ? { ...shape, isMade: true } : shape)
+  const { namespace } = file.plan.file.options
   return (reading.outcome === 'generated' ? queriesOf(reading.choice) : []).map((query) => {
     const { parts, origin } = keyedBy(query, file)
-    const [key = []] = new KeyReader(definitions).ofKey({ file, parts })
+    const start = [
+      ...(namespace ? [term('string', namespace)] : []),
+      ...parts.front.slice(0, 1),
+      ...(parts.client ? [parts.client] : []),
+    ]
+    const name = shapesOf(start).map(made)
+    const tail = tailOf(parts).flatMap((it) =>
+      it.kind === 'string' ? shapesOf([it]).map(made) : shapesOf([it]),
+    )
     const isDefined = origin?.kind === 'shared' || origin?.kind === 'private'
-    const callee = isDefined ? definitions.of(file, origin.path).identity : idOfKey(key.slice(0, 1))
-    return { query, parts, key, origin, callee }
+    const callee = isDefined ? definitions.ofOrigin(file, origin).identity : name.map(idOf).join()
+    return { query, parts, name, args: shapesOf(parts.front.slice(1)), tail, callee }
   })
 }
 
@@ -105,95 +158,155 @@ function passagesOf({ path }: Capture, fn: Node): Node[] | undefined {
     : undefined
 }
 
-function lacking(capture: Capture): Obstacle {
-  const name = `\`${showPath(capture.path)}\``
-  return {
-    reason: `Its function reads ${name}, which the written key does not hold as it is.`,
-    fix: `If ${name} changes the data, put it in the key. If not, wrap it in unkeyed() in the function.`,
+/** Compares what a query's function reads with what its written key holds. */
+class Comparison {
+  private readonly holders: ((value: Shape) => boolean)[]
+  private readonly isTested: (value: Shape) => boolean
+  private readonly reader: () => KeyReader
+
+  constructor(
+    private readonly declared: Declared,
+    readonly forms: Key[],
+    private readonly project: Project,
+  ) {
+    this.reader = () => new KeyReader(project.definitions)
+    // A query waits under `[]` until it has its variables.
+    this.holders = forms.filter((form) => form.length > 0).map(holderOf)
+    this.isTested = holderOf(this.tests())
+  }
+
+  tests = (): Shape[] => this.declared.tests.map((test) => this.reader().ofValue(test))
+  valueOf = ({ path }: Capture): Shape => this.reader().ofPath(path, this.declared.file)
+
+  /** In `page ? ['rows', page] : ['rows']`, the second form also says what `page` is. */
+  isHeld = (value: Shape): boolean =>
+    this.holders.every((holds) => holds(value)) ||
+    (this.holders.some((holds) => holds(value)) && this.isTested(value))
+
+  /** The author keyed `task.id` or `task ?? ''`, and the function takes `task`. */
+  isStoodFor(capture: Capture): boolean {
+    const value = this.valueOf(capture)
+    return (
+      value.kind === 'variable' &&
+      variablesOf(this.forms.flat()).some(({ id }) => id !== value.id && id.includes(value.id))
+    )
+  }
+
+  /** The captures that would bring into the key what the author kept out. With `page + 1` in both keys, `page` is none. */
+  newcomersIn(part: Term): Capture[] {
+    if (part.capture) return this.isNew(part.capture) ? [part.capture] : []
+    const shapes = this.reader().ofTerms([part], this.declared.file)
+    const isHeld = shapes.every((shape) => isVariable(shape) && this.isHeld(shape))
+    return isHeld ? [] : part.parts.flatMap((it) => this.newcomersIn(it))
+  }
+
+  isNew = (capture: Capture): boolean => {
+    if (capture.use === 'service')
+      return capture.inputs.some((input) => !isNamedLikeCode(lastNameOf(input.path)) && this.isNew(input))
+    const value = this.valueOf(capture)
+    if (this.isHarmless(capture, value)) return false
+    const written = new Set(leavesOf(this.forms.flat()).map(idOf))
+    // What is read from another module may be a secret, though the source spells it out.
+    const isFar = ({ kind, ref }: Shape): boolean =>
+      kind === 'literal' && (ref?.file ?? this.declared.file) !== this.declared.file
+    const isModuleLevel =
+      !capture.path.root.binding?.isLocal || capture.path.root.binding.imported !== undefined
+    const isSpelledOut = leavesOf([value]).every(
+      (leaf) => leaf.kind !== 'literal' || written.has(leaf.text) || !(isModuleLevel || isFar(leaf)),
+    )
+    return !(this.isHeld(value) && isSpelledOut) && !(isKeptOut(capture) && !isWhole(capture))
+  }
+
+  /** A function stands as its name. An enum's member, a truth value and the file's own number are as public as code. */
+  private isHarmless({ path }: Capture, value: Shape): boolean {
+    const { file } = this.declared
+    const { binding } = path.root
+    if (!binding || (binding.isLocal && !binding.imported)) return false
+    if (value.kind === 'literal' && /^(true|false|null|undefined)$/.test(value.text)) return true
+    if (constantValueOf(binding)?.kind === 'number') return true
+    const definitionOf = (steps: string[]) =>
+      this.project.definitions.of(file, { root: path.root, steps }).found?.value
+    const own = definitionOf(path.steps)
+    return (own !== undefined && isFunction(own)) || definitionOf(path.steps.slice(0, -1))?.kind === 'enum'
   }
 }
 
-export function tryQuery(declared: Declared, options: ResolvedOptions, project: Project): Trial | Obstacle {
-  const obstacle = standingObstacle(declared, project)
-  if (obstacle) return obstacle
-  const { definitions } = project
-  const { file, forms } = declared
-  const valueOf = ({ path }: Capture): Shape => new KeyReader(definitions).ofPath(path, file)
-  const tests = declared.tests.map((test) => new KeyReader(definitions).ofValue(test))
-  // A query waits under `[]` until it has its variables.
-  const holders = forms.filter((form) => form.length > 0).map(holderOf)
-  // In `page ? ['rows', page] : ['rows']`, the second form also says what `page` is.
-  const isHeld = (value: Shape): boolean =>
-    holders.every((holds) => holds(value)) ||
-    (holders.some((holds) => holds(value)) && holderOf(tests)(value))
+function stopAtNewcomer({ path }: Capture, { place }: Declared): never {
+  const name = `\`${showPath(path)}\``
+  stop(
+    place,
+    `Its function reads ${name}, which the written key does not hold as it is.`,
+    `If ${name} changes the data, put it in the key. If not, wrap it in unkeyed() in the function.`,
+  )
+}
 
-  // The author keyed `task.id` or `task ?? ''`, and the function takes `task`.
-  const isStoodFor = (capture: Capture): boolean => {
-    const value = valueOf(capture)
-    return (
-      value.kind === 'variable' &&
-      variablesOf(forms.flat()).some(({ id }) => id !== value.id && id.includes(value.id))
-    )
-  }
+/** Throws a `Stop` if the query cannot have a generated key that stands for the same values. */
+export function tryQuery(declared: Declared, options: ResolvedOptions, setting: TrialSetting): Trial {
+  const { project } = setting
+  const { file, place } = declared
+  const obstacle = standingObstacle(declared, project, setting.effects)
+  if (obstacle) stop(place, obstacle.reason, obstacle.fix)
 
   let reading = readWithoutKey(declared, options)
-  const keptOut = capturesOf(branchesOf(reading, declared, definitions))
+  let branches = branchesOf(reading, declared, project)
+  const first = capturesOf(branches)
+  const forms = openedForms(declared, first, project.definitions)
+  const comparison = new Comparison(declared, forms, project)
+  const keptOut = first
     .filter(
-      (capture) =>
-        isWhole(capture) && (isKeptOut(capture) || isStoodFor(capture)) && !isHeld(valueOf(capture)),
+      (it) =>
+        isWhole(it) &&
+        (isKeptOut(it) || comparison.isStoodFor(it)) &&
+        !comparison.isHeld(comparison.valueOf(it)),
     )
     .filter(({ path }) => path.root.binding?.isLocal || isCredential(lastNameOf(path)))
-  const hidden: Node[] = []
-  for (const capture of keptOut) {
-    const passages = passagesOf(capture, resolveFunction(declared.fn))
-    if (!passages) return lacking(capture)
-    hidden.push(...passages)
+  for (const capture of keptOut) if (!isKeptOut(capture)) setting.noteAbridged(capture.path, declared)
+  const hidden = keptOut.flatMap((capture) => {
+    // `ignore` stands in for `unkeyed`, but hides a whole variable.
+    const isEntangled = first.some(
+      ({ path }) =>
+        path.root.binding === capture.path.root.binding &&
+        !keptOut.some((it) => showPath(it.path) === showPath(path)),
+    )
+    const passages = setting.movesAll && !isEntangled && passagesOf(capture, resolveFunction(declared.fn))
+    return passages || stopAtNewcomer(capture, declared)
+  })
+  if (keptOut.length > 0) {
+    reading = readWithoutKey(declared, {
+      ...options,
+      ignore: [...options.ignore, ...keptOut.map(({ path }) => path.root.text)],
+    })
+    branches = branchesOf(reading, declared, project)
   }
-  // `ignore` stands in for `unkeyed`, but hides a whole variable, so its other paths are checked first.
-  const others = capturesOf(branchesOf(reading, declared, definitions)).filter(
-    ({ path }) => !keptOut.some((it) => showPath(it.path) === showPath(path)),
-  )
-  const entangled = keptOut.find(({ path }) =>
-    others.some((it) => it.path.root.binding === path.root.binding),
-  )
-  if (entangled) return lacking(entangled)
-  const ignore = [...options.ignore, ...keptOut.map(({ path }) => path.root.text)]
-  if (keptOut.length > 0) reading = readWithoutKey(declared, { ...options, ignore })
 
   const problem = reading.problems.find(({ level, code }) => level === 'error' || HARMS.includes(code))
   if (problem)
-    return {
-      reason: `${problem.reason} (${problem.code}, line ${placeOf(problem.node, file).line})`,
-      fix: problem.fix,
-    }
-  const branches = branchesOf(reading, declared, definitions)
-  if (branches.length === 0) return { reason: 'The plugin gives it no key.', fix: 'Keep its key.' }
+    stop(
+      problem.node ? placeOf(problem.node, file) : place,
+      `${problem.reason} (${problem.code})`,
+      problem.fix,
+    )
+  if (branches.length === 0) stop(place, 'The plugin gives it no key.', 'Keep its key.')
 
-  const captures = capturesOf(branches)
-  const comesIn = (capture: Capture): boolean => {
-    if (capture.use === 'service')
-      return capture.inputs.some((input) => !isNamedLikeCode(lastNameOf(input.path)) && comesIn(input))
-    const value = valueOf(capture)
-    return !isHeld(value) && !isFixed(value) && !(isKeptOut(capture) && !isWhole(capture))
-  }
-  // With `page + 1` in both keys, `page` does not come in.
-  const strangersIn = (term: Term): Capture[] => {
-    if (term.capture) return comesIn(term.capture) ? [term.capture] : []
-    return new KeyReader(definitions).ofTerms([term], file).every(isHeld)
-      ? []
-      : term.parts.flatMap(strangersIn)
-  }
-  const [stranger] = termsOf(branches).flatMap(strangersIn)
-  if (stranger) return lacking(withInputs(stranger).findLast(comesIn) ?? stranger)
+  const terms = termsOf(branches)
+  const [newcomer] = terms.flatMap((it) => comparison.newcomersIn(it))
+  if (newcomer) stopAtNewcomer(withInputs(newcomer).findLast(comparison.isNew) ?? newcomer, declared)
+  const readOnce = findReadOnce(declared, capturesIn(terms))
+  if (readOnce)
+    stop(
+      place,
+      `Its key reads \`${showPath(readOnce)}\` only once, and a generated key would follow it.`,
+      'If the query should follow it, make the key a computed, or build the options in a function.',
+    )
 
-  const isRead = holderOf(captures.filter(isWhole).map(valueOf))
+  const isRead = holderOf([...valuesIn(terms).map(comparison.valueOf), ...branches.flatMap(keyOfBranch)])
   const written = forms.flatMap((form) =>
     form.flatMap((element, index) => variablesOf([element]).map((shape) => ({ shape, index }))),
   )
-  const chosen = forms.length > 1 ? variablesOf(tests).map((shape) => ({ shape, index: Infinity })) : []
+  const chosen =
+    forms.length > 1 ? variablesOf(comparison.tests()).map((shape) => ({ shape, index: Infinity })) : []
   const extras = distinctBy([...written, ...chosen], ({ shape }) => shape.id).filter(
     ({ shape }) => !isRead(shape),
   )
-  const abridged = keptOut.filter((capture) => !isKeptOut(capture)).map(({ path }) => path)
-  return { declared, branches, hidden: [...new Set(hidden)], abridged, extras }
+  return { declared, options, forms, branches, hidden: [...new Set(hidden)], extras }
 }

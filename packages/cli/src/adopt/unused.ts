@@ -1,7 +1,17 @@
 // Finds the key factories, and the members of them, that nothing uses once the keys are gone.
 import { type Node, child, contains, isFunction, keyName, parentOf, pathOf } from '@query-autokey/core'
-import { type Module, type Project, type Ref, Importers, descendantsOf, refTo } from '@query-autokey/project'
-import { type Finding, placeOf, warningAt } from '../findings'
+import {
+  Importers,
+  type Module,
+  type Project,
+  type Ref,
+  descendantsOf,
+  distinctBy,
+  groupBy,
+  placeOf,
+  refTo,
+} from '@query-autokey/project'
+import { type Finding, warningAt } from '../findings'
 import type { FileEdit } from '../rewrite/file-edit'
 
 /** A module-level name that a removed key used. */
@@ -66,11 +76,12 @@ export function findUnusedFactories(
     }
   }
 
+  const left = new Map([...texts].map(([path, code]) => [path, new Set(wordsIn(code))]))
   const findings: Finding[] = []
   for (const { file, identifier, value } of suspects.values()) {
     const { binding, text } = identifier
     const imports = binding?.exportedAs ? importers.of(binding.exportedAs, file) : []
-    if (!imports || !wordsIn(texts.get(file.path) ?? text).includes(text)) continue
+    if (!imports || left.get(file.path)?.has(text) === false) continue
     const uses = [...(binding?.references ?? []).map((node) => refTo(node, file)), ...imports]
     const isLive = (use: Ref): boolean =>
       !(use.file === file && contains(value, use.node)) &&
@@ -81,13 +92,15 @@ export function findUnusedFactories(
       dead.add(value)
       suspect(value, file)
     } else if (value.kind === 'object' && uses.every((use) => memberOf(use) !== undefined)) {
+      const byMember = groupBy(uses, memberOf)
+      const files = distinctBy(uses, (use) => use.file)
       for (const property of value.children) {
         const name = keyName(property)
-        const own = uses.filter((use) => memberOf(use) === name)
+        const own = byMember.get(name) ?? []
         const isUnused =
           own.length > 0 &&
           own.every(({ node }) => isDead(node)) &&
-          !uses.some((use) => isWrittenAgain(use, name))
+          !files.some((use) => isWrittenAgain(use, name))
         if (isUnused) findings.push(reportAt(property, `${text}.${name}`, file))
       }
     }

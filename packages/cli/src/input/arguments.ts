@@ -6,6 +6,7 @@ import { COMMAND_WARNINGS } from '../findings'
 const COMMANDS = ['list', 'check', 'adopt', 'eject'] as const
 
 const FLAGS = {
+  all: { type: 'boolean' },
   allow: { type: 'string', multiple: true },
   config: { type: 'string' },
   exclude: { type: 'string', multiple: true },
@@ -13,6 +14,7 @@ const FLAGS = {
   json: { type: 'boolean' },
   'max-warnings': { type: 'string' },
   reach: { type: 'boolean' },
+  'under-unfollowed': { type: 'boolean' },
   version: { type: 'boolean', short: 'v' },
   write: { type: 'boolean' },
 } as const
@@ -27,6 +29,8 @@ export interface Request {
   isJson: boolean
   showsReach: boolean
   shouldWrite: boolean
+  movesAll: boolean
+  passesUnfollowed: boolean
 }
 
 function unknown(what: string, given: string, known: readonly string[]): UsageError {
@@ -66,6 +70,9 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   if (write && command !== 'eject' && command !== 'adopt')
     throw new UsageError(`--write belongs to eject and adopt, not to ${command}.`)
   if (values.reach && command !== 'list') throw new UsageError(`--reach belongs to list, not to ${command}.`)
+  for (const flag of ['all', 'under-unfollowed'] as const)
+    if (values[flag] && command !== 'adopt')
+      throw new UsageError(`--${flag} belongs to adopt, not to ${command}.`)
   if (limit !== undefined && !/^\d+$/.test(limit))
     throw new UsageError(`--max-warnings needs a whole number, 0 or more, not \`${limit}\`.`)
   const stray = allow.find((code) => !COMMAND_WARNINGS.some((known) => known === code))
@@ -81,5 +88,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     isJson: json,
     showsReach: values.reach ?? false,
     shouldWrite: write,
+    movesAll: values.all ?? false,
+    passesUnfollowed: values['under-unfollowed'] ?? allow.includes('unfollowed-key'),
   }
 }

@@ -18,6 +18,9 @@ Options:
   --json             Print JSON
   --reach            With list: show the calls that reach each query
   --write            With adopt or eject: change the files
+  --all              With adopt: make every safe move, also one that adds code
+  --under-unfollowed With adopt: put the keys that an unreadable filter may
+                     reach whole in under(), and do not leave them
   -h, --help         Show this text
   -v, --version      Show the version
 

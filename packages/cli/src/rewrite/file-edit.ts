@@ -8,13 +8,12 @@ const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\
 
 export class FileEdit {
   readonly text: MagicString
-  readonly imports: WantedImport[] = []
+  private readonly wanted = new Map<string, WantedImport>()
   /** The expressions that are gone, whose variables may now be unused. */
   readonly removed: Node[] = []
   /** The code that takes their place. */
   readonly added: string[] = []
-  /** It has a query that only type-checks with `query-autokey/react`. */
-  needsTypes = false
+  private readonly helpers = new Map<string, string>()
   private readonly lineEnd: string
 
   constructor(readonly file: Module) {
@@ -24,8 +23,12 @@ export class FileEdit {
 
   /** The local name of one of the runtime's exports. */
   helper(name: string): string {
-    const earlier = this.imports.find((wanted) => wanted.source === RUNTIME_PACKAGE && wanted.name === name)
-    if (earlier) return earlier.local
+    const local = this.helpers.get(name) ?? this.importHelper(name)
+    this.helpers.set(name, local)
+    return local
+  }
+
+  private importHelper(name: string): string {
     const { variables } = this.file.outline
     const { binding } =
       variables.find(
@@ -40,8 +43,11 @@ export class FileEdit {
   }
 
   want(imports: WantedImport[]): void {
-    for (const wanted of imports)
-      if (!this.imports.some(({ local }) => local === wanted.local)) this.imports.push(wanted)
+    for (const wanted of imports) if (!this.wanted.has(wanted.local)) this.wanted.set(wanted.local, wanted)
+  }
+
+  get imports(): WantedImport[] {
+    return [...this.wanted.values()]
   }
 
   replace(node: Node, code: string): void {

@@ -13,6 +13,9 @@ type Declaration = Of<'ImportDeclaration'>
 type Specifier = Declaration['specifiers'][number]
 
 const isNamed = ({ type }: Specifier): boolean => type === 'ImportSpecifier'
+const compareSources = (a: string, b: string): number =>
+  a.replace(/^\.\//, 'zz').localeCompare(b.replace(/^\.\//, 'zz'), 'en')
+const REST_OF_LINE = /[ \t]*(\/\/.*|\/\*((?!\*\/).)*\*\/[ \t]*)?(\r\n?|\n)/y
 const COMMA = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*,/y
 /** A comment on the line above that belongs to a statement, and not to the file: its doc, or a waiver for it. */
 const OWN_COMMENT =
@@ -28,6 +31,8 @@ export class ImportEditor {
     private readonly code: string,
     private readonly program: Program,
     private readonly printer: Printer,
+    /** Packages, aliases and relative paths form groups. With this, a new import goes in order into its own. */
+    private readonly groupOf?: (source: string) => number,
   ) {
     this.text = new MagicString(code)
     this.declarations = program.body.filter((statement) => statement.type === 'ImportDeclaration')
@@ -38,13 +43,14 @@ export class ImportEditor {
     const isUnused = ({ local }: Specifier): boolean => unused.has(local.name)
     const additions = new Map<Declaration, string[]>()
     const lines: string[] = []
-    for (const [source, imports] of groupBy(wanted, ({ source }) => source)) {
+    for (const [source, imports] of groupBy(this.inOrder(wanted), ({ source }) => source)) {
       const names = imports.map(({ name, local }) => (name === local ? name : `${name} as ${local}`)).sort()
       const home = this.declarations.find(
         (it) => it.source.value === source && it.importKind !== 'type' && it.specifiers.some(isNamed),
       )
+      const line = `import { ${names.join(', ')} } from ${this.printer.string(source)}`
       if (home) additions.set(home, names)
-      else lines.push(`import { ${names.join(', ')} } from ${this.printer.string(source)}`)
+      else if (!this.addInOrder(line, source)) lines.push(line)
     }
     for (const declaration of this.declarations)
       this.editDeclaration(
@@ -84,8 +90,59 @@ export class ImportEditor {
     this.text.update(start, end + (restOfLine ?? this.matchAt(end, /[ \t]*/y) ?? '').length, '')
   }
 
+  private inOrder(wanted: WantedImport[]): WantedImport[] {
+    const { groupOf } = this
+    return groupOf
+      ? wanted.toSorted((a, b) => groupOf(a.source) - groupOf(b.source) || compareSources(a.source, b.source))
+      : wanted
+  }
+
+  /** Each goes after the last name that sorts before it. */
+  private addNamesInOrder(kept: Specifier[], added: string[]): boolean {
+    const [first] = kept
+    if (!first) return false
+    const separator = `,${this.breakBefore(first) ?? ' '}`
+    for (const name of added) {
+      const previous = kept.findLast(({ local }) => local.name.localeCompare(name, 'en') < 0)
+      if (previous) this.text.appendLeft(endOf(previous), separator + name)
+      else this.text.appendLeft(startOf(first), name + separator)
+    }
+    return true
+  }
+
+  private addInOrder(line: string, source: string): boolean {
+    const { groupOf } = this
+    const leading = this.declarations.filter(
+      (it, index) => this.program.body[index] === it && it.specifiers.length > 0,
+    )
+    const [first] = leading
+    if (!groupOf || !first) return false
+    const peers = leading.filter((it) => groupOf(it.source.value) === groupOf(source))
+    const earlier = (peers.length > 0 ? peers : leading).findLast((it) =>
+      peers.length > 0
+        ? compareSources(it.source.value, source) < 0
+        : groupOf(it.source.value) < groupOf(source),
+    )
+    const neighbour = earlier ?? peers[0] ?? first
+    const indentation = this.breakBefore(neighbour)?.replace(/[\r\n\ufeff]/g, '')
+    const rest = this.matchAt(endOf(neighbour), REST_OF_LINE)
+    if (indentation === undefined || rest === undefined) return false
+    const added = indentation + line + (this.code[endOf(neighbour) - 1] === ';' ? ';' : '') + this.lineEnd
+    const start = OWN_COMMENT.exec(this.code.slice(0, startOf(neighbour)))?.index ?? startOf(neighbour)
+    this.text.appendLeft(earlier ? endOf(neighbour) + rest.length : start - indentation.length, added)
+    return true
+  }
+
   private editDeclaration(declaration: Declaration, added: string[], unused: Specifier[]): void {
     const { specifiers } = declaration
+    if (
+      this.groupOf &&
+      this.addNamesInOrder(
+        specifiers.filter((it) => isNamed(it) && !unused.includes(it)),
+        added,
+      )
+    )
+      added = []
     const first = unused.find(isNamed) ?? specifiers.find(isNamed)
     if (first && added.length > 0) {
       const separator = `,${this.breakBefore(first) ?? ' '}`
@@ -120,8 +177,7 @@ export class ImportEditor {
   private addDeclarations(lines: string[]): void {
     const { body } = this.program
     const last = this.declarations.findLast((declaration, index) => body[index] === declaration)
-    const restOfLine =
-      last && this.matchAt(endOf(last), /[ \t]*(\/\/.*|\/\*((?!\*\/).)*\*\/[ \t]*)?(\r\n?|\n)/y)
+    const restOfLine = last && this.matchAt(endOf(last), REST_OF_LINE)
     const semicolon = last && this.code[endOf(last) - 1] !== ';' ? '' : ';'
     const added = lines.map((line) => line + semicolon + this.lineEnd).join('')
     if (last && restOfLine) return void this.text.appendLeft(endOf(last) + restOfLine.length, added)

@@ -52,6 +52,14 @@ function nameAndRowOf(ref: Ref, call: Call, definitions: Definitions): [string, 
   const hasKey = (): boolean =>
     args[0] !== undefined &&
     follow(beside(ref, args[0]), definitions).some((it) => isA('object', it) && valueOf(it.node, 'queryKey'))
+  // `panel.invalidateQueries(client)` is the project's own.
+  if (
+    row &&
+    args[0] &&
+    !['object', 'array'].includes(args[0].kind) &&
+    isClient(beside(ref, args[0]), definitions)
+  )
+    return [method, undefined]
   if (row && !row.isCommonName) return [method, row]
   if (row)
     return [method, hasKey() || (receiver && isClient(beside(ref, receiver), definitions)) ? row : undefined]

@@ -8,7 +8,7 @@ import type { End, Flow } from '../values/flow'
 import { handedByCall, isCache } from '../values/handed'
 import { KeyReader } from '../values/reader'
 import { type Found, type Ref, beside, isMissing, refTo } from '../values/refs'
-import { type Key, isUnknown, wordOf } from '../values/shapes'
+import { type Key, type Shape, isUnknown, wordOf } from '../values/shapes'
 import { boundsOf } from './accesses'
 import { apiCallAt } from './calls'
 import { type Declared, type Escape, keysOf } from './model'
@@ -33,7 +33,9 @@ function isLogged(node: Node): boolean {
   const end = around.findIndex(({ kind }) => kind === 'block')
   return around.slice(0, end < 0 ? undefined : end).some((outer) => {
     const call = asCall(outer)
-    return /^(console|log|logger)$/i.test(call?.receiver?.text ?? '')
+    return /^(console|log|logger)\.(log|trace|debug|info|warn|error)$/i.test(
+      `${call?.receiver?.text}.${call?.method}`,
+    )
   })
 }
 
@@ -46,6 +48,21 @@ function isInQueryFunction(node: Node): boolean {
       (outer.kind === 'declare' &&
         isFunction(child(outer, 1)) &&
         child(outer, 0).binding?.references.some((it) => isQueryFn(parentOf(it)))),
+  )
+}
+
+const NO_TEXT: Shape = {
+  kind: 'variable',
+  id: 'no text',
+  name: '_',
+  types: () => ['number', 'boolean', 'null', 'array', 'object'],
+}
+
+function isAskedIfText(element: Node): boolean {
+  const asked = parentOf(element)
+  return (
+    asked.text === 'typeof' &&
+    parentOf(asked).children.some(({ kind, text }) => kind === 'string' && text === 'string')
   )
 }
 
@@ -64,7 +81,7 @@ export class KeyEscapes {
   /** With `isKeyOnly`, what holds the key may go anywhere, and only a use of the key itself counts. */
   private follow(start: Ref, path: string[], bound: Bound, isKeyOnly = false): void {
     for (const end of this.flow.from(start, path, this.visited))
-      if (!(isKeyOnly && end.path.length > 0) && !this.isHarmless(end)) this.add(end, bound)
+      if (!(isKeyOnly && end.path.at(-1) === 'queryKey') && !this.isHarmless(end)) this.add(end, bound)
   }
 
   private isHarmless({ how, at, user }: End): boolean {
@@ -75,9 +92,17 @@ export class KeyEscapes {
     return user.kind === 'jsx' && isTanStack(child(user, 0).binding?.imported?.source ?? '')
   }
 
+  /** The entries of `useQueries({ queries })` are read as queries, and those that `hydrate` takes are not. */
+  private isListed({ at, user }: End): boolean {
+    return apiCallAt(beside(at, user), this.flow.definitions)?.row.isList === true
+  }
+
   private add(end: End, { holder, ...bound }: Bound): void {
     const { how, at, user, path } = end
-    const place = placeOf(how === 'passed' ? user : at.node, at.file)
+    const place = placeOf(
+      how === 'passed' ? user : at.node.source ? at.node : (at.node.binding?.identifier ?? at.node),
+      at.file,
+    )
     const tests = how === 'read' ? this.testsAt(end) : undefined
     if (tests) {
       const words = {
@@ -122,16 +147,38 @@ export class KeyEscapes {
         : [[Number(asMember(user)?.name), user] as const]
     const tests = elements.flatMap(([index, element]) => {
       if (!(index < SEARCHED_PLACES) || element.kind === 'spread') return [undefined]
-      return this.flow.from(beside(at, element), []).flatMap((end) => {
-        const binary = end.how === 'compared' ? asBinary(end.user) : undefined
-        if (!binary || !/^[=!]=/.test(binary.operator)) return [undefined]
-        const value = this.reader().ofValue(
-          beside(end.at, binary.left === end.at.node ? binary.right : binary.left),
-        )
-        return [wordOf(value) === undefined ? undefined : keyWith(index, value)]
+      if (index === 0 && isAskedIfText(element)) return [[NO_TEXT]]
+      return this.flow.from(beside(at, element), []).map((end) => {
+        const sought = this.soughtAt(end)
+        return sought && keyWith(index, sought)
       })
     })
     return tests.length > 0 && tests.every((test) => test !== undefined) ? tests : undefined
+  }
+
+  /** The word in `element === 'todos'`, or any that `element.startsWith('/api')` accepts. */
+  private soughtAt({ how, at, user }: End): Shape | undefined {
+    const binary = how === 'compared' ? asBinary(user) : undefined
+    const call = how === 'read' && asMember(user)?.name === 'startsWith' ? asCall(parentOf(user)) : undefined
+    const isEquality = binary && /^[=!]=/.test(binary.operator)
+    const other = isEquality
+      ? binary.left === at.node
+        ? binary.right
+        : binary.left
+      : call?.args.length === 1
+        ? call.args[0]
+        : undefined
+    const value = other && this.reader().ofValue(beside(at, other))
+    if (value?.kind !== 'literal' || wordOf(value) === undefined) return undefined
+    return call
+      ? {
+          kind: 'variable',
+          id: `starts ${value.text}`,
+          name: '_',
+          start: value.text.slice(0, -1),
+          types: () => ['string'],
+        }
+      : value
   }
 
   fromOptions(query: Declared): void {
@@ -228,7 +275,14 @@ export class KeyEscapes {
   /** `{ queryKey }` that is no query and no filter. Where it goes out of sight, it may serve as either. */
   fromStray(property: Ref): void {
     const object = beside(property, parentOf(property.node))
-    const end = this.flow.from(object, ['queryKey']).find((it) => it.path.length > 0 && !this.isHarmless(it))
+    const end = this.flow
+      .from(object, ['queryKey'])
+      .find(
+        (it) =>
+          it.path.length > 0 &&
+          (!this.isHarmless(it) || it.path[0] === 'queries' || it.path[1] === 'queries') &&
+          !this.isListed(it),
+      )
     if (!end) return
     const key = beside(property, child(property.node, 1))
     const readings = this.uses.expander.read(({ deep }) => [{ ends: deep.follow(key) }])

@@ -39,7 +39,7 @@ export class Resolver {
     if (!result.path) result = this.plain.sync(folder, specifier)
     const { path, packageJsonPath } = result
     if (!path && specifier.startsWith('#')) return this.throughManifest(packageAround(folder), specifier)
-    if (!path) return this.inWorkspace(specifier)
+    if (!path) return this.inNuxt(packageAround(folder), specifier) ?? this.inWorkspace(specifier)
     const home = packageJsonPath && realpathSync(dirname(packageJsonPath))
     const mayBeBuilt = home && (specifier.startsWith('#') || !importer.startsWith(home + sep))
     return (mayBeBuilt && this.sourceOf(path, home)) || path
@@ -54,6 +54,15 @@ export class Resolver {
     else resolver = dirname(folder) === folder ? this.plain : this.nearestConfig(dirname(folder))
     this.byConfig.set(folder, resolver)
     return resolver
+  }
+
+  /** Nuxt writes its aliases into a tsconfig only when it runs. */
+  private inNuxt(home: string | undefined, specifier: string): string | undefined {
+    const [, alias, rest] = /^(~~?|@@?)\/(.*)/.exec(specifier) ?? []
+    if (!home || !alias || !['ts', 'js', 'mjs'].some((it) => existsSync(join(home, `nuxt.config.${it}`))))
+      return undefined
+    const folders = alias.length === 2 ? ['.'] : ['./app', './src', '.']
+    return folders.map((folder) => this.plain.sync(home, `${folder}/${rest}`).path).find(Boolean)
   }
 
   /** Others import a workspace package's build, and it imports its own source. Both hold the same functions. */

@@ -179,7 +179,7 @@ export class Definitions {
     return undefined
   }
 
-  targetOf({ path }: Module, specifier: string): string | undefined {
+  targetOf({ path }: { path: string }, specifier: string): string | undefined {
     const request = `${dirname(path)}\0${specifier}`
     if (!this.targets.has(request)) this.targets.set(request, this.resolver.resolve(path, specifier))
     return this.targets.get(request)

@@ -14,6 +14,8 @@ const importedReadsIn = memoised(({ outline }: Module) => {
     const imported = root.binding?.imported
     if (!imported) return []
     const member = asMember(parentOf(root))
+    // `vi.spyOn(all, 'a')` replaces an export, and reads none.
+    if (imported.name === '*' && asCall(parentOf(root))?.name === 'spyOn') return []
     const isWhole = imported.name === '*' || imported.name === 'default'
     const picked: [string, Node][] = isWhole && member?.name ? [[member.name, parentOf(root)]] : []
     return imported.name === '*' && picked.length > 0 ? picked : [[imported.name, root], ...picked]

@@ -1,6 +1,6 @@
 // Reads a key once for each way in which it can arrive. `refresh(client, key)` is as many filters as it has callers.
-import { type Node, child, parentOf } from '@query-autokey/core'
-import { asAssignment, asCall } from '../nodes'
+import { type Node, child, makeNode, parentOf } from '@query-autokey/core'
+import { asAssignment, asCall, asProperty } from '../nodes'
 import type { Flow } from './flow'
 import { KeyReader } from './reader'
 import { type Assumed, type Found, type Ref, beside } from './refs'
@@ -8,6 +8,14 @@ import { type Shape, hasSpread } from './shapes'
 
 const MAX_RELAYS = 8
 const MAX_CALLS = 20_000
+const VARIABLES_PLACES: Partial<Record<string, number>> = {
+  mutationFn: 0,
+  onMutate: 0,
+  onSuccess: 1,
+  onError: 1,
+  onSettled: 2,
+}
+const UNKNOWN = makeNode('unknown')
 
 export interface Reading {
   forms: Shape[][]
@@ -82,7 +90,26 @@ export class Expander {
     return callers
   }
 
+  /** What `mutate` is given comes to a mutation's callbacks. */
+  private findMutators(fn: Ref): Callers | undefined {
+    const property = parentOf(fn.node)
+    const at = VARIABLES_PLACES[asProperty(property)?.name ?? '']
+    const hook = parentOf(parentOf(property))
+    if (at === undefined || !/^(use|create|inject)Mutation$/.test(asCall(hook)?.name ?? '')) return undefined
+    const ends = ['mutate', 'mutateAsync'].flatMap((name) => this.flow.from(beside(fn, hook), [name]))
+    const known = ends.flatMap(({ how, at: callee, user }) => {
+      const given = how === 'called' ? asCall(user)?.args[0] : undefined
+      const args = Array.from({ length: 5 }, (_, index) =>
+        index === at && given ? beside(callee, given) : beside(fn, UNKNOWN),
+      )
+      return given ? { call: beside(callee, user), args } : []
+    })
+    return { known, areAll: known.length > 0 && known.length === ends.length }
+  }
+
   private findCallers(fn: Ref): Callers {
+    const mutators = this.findMutators(fn)
+    if (mutators) return mutators
     // Nothing calls `Button.displayName`.
     const ends = this.flow
       .from(fn, [])

@@ -159,7 +159,13 @@ class Walk {
     const uses = this.flow.usesOf(owner, at.file, path[0])
     const isInMarkup =
       'references' in owner && owner.scope.kind === 'program' && wordsInMarkup(at.file).has(owner.name)
-    if (!uses || isInMarkup) this.end('lost', at, path)
+    // Options that nothing imports are for hooks elsewhere. A key is there to be looked at.
+    const hasLeft =
+      uses?.length === 0 &&
+      !('references' in owner) &&
+      this.visited !== undefined &&
+      path.at(-1) !== 'queryKey'
+    if (!uses || isInMarkup || hasLeft) this.end('lost', at, path)
     for (const use of uses ?? []) this.go(use, use.node, path)
   }
 
@@ -291,6 +297,10 @@ class Walk {
     if (holder.kind === 'array') return this.go(at, holder, isItem(step) ? ['*', ...rest] : path)
     if (holder.kind !== 'object') return this.end('passed', at, path, holder)
     const isReplaced = (membersOf(holder).named.get(step)?.order ?? -1) > spread.order
+    // Beside another function, a written key stays, where a generated one would be made anew.
+    const { named } = membersOf(holder)
+    if (step === 'queryKey' && named.has('queryFn') && !named.has(step) && this.visited)
+      this.end('lost', at, path)
     if (!isReplaced) this.go(at, holder, path)
   }
 
