@@ -71,6 +71,9 @@ function givesInput(call: Node, framework: Framework): boolean {
   return isDataCall(call) || returnsInput(call) || (!isDropped && isInput(call, framework, limits.hops))
 }
 
+const isMethodOfData = (name: string): boolean =>
+  [names.dataMethods, names.collectionMethods, names.coarseTimes].some((list) => list.has(name))
+
 /** Whether a method's path starts at an import, or at something of this module that other code can change. */
 function isShared(path: Path, framework: Framework, file: SourceFile): boolean {
   const { binding } = path.root
@@ -78,7 +81,11 @@ function isShared(path: Path, framework: Framework, file: SourceFile): boolean {
   const kind = kindOfVariable(path, file)
   // Any other variable is captured anyway.
   if (kind !== 'constant') return kind === 'variable' && binding.exportedAs !== undefined
-  if (binding.imported) return path.steps.length > (binding.imported.name === '*' ? 1 : 0)
+  if (binding.imported) {
+    const depth = path.steps.length - Number(binding.imported.name === '*')
+    // `m` in `m.title()` may be a namespace that was exported again, and reading it whole would bundle all of it.
+    return depth > 1 || (depth === 1 && (framework.hasStores || isMethodOfData(lastNameOf(path))))
+  }
   const maker = makerOf(path)
   const callee = maker?.kind === 'call' || maker?.kind === 'new' ? pathOf(calleeOf(maker)) : undefined
   return callee !== undefined && !isPlatformGlobal(callee.root)

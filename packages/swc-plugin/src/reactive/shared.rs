@@ -63,7 +63,11 @@ fn gives_input(call: Node, framework: &Framework) -> bool {
     is_data_call(call) || returns_input(call) || (!is_dropped && is_input(call, framework, LIMITS.hops))
 }
 
-fn is_shared(path: &Path, Framework { guarded_field, .. }: &Framework, file: &SourceFile) -> bool {
+fn is_method_of_data(name: &str) -> bool {
+    [&NAMES.data_methods, &NAMES.collection_methods, &NAMES.coarse_times].iter().any(|list| list.has(name))
+}
+
+fn is_shared(path: &Path, Framework { guarded_field, has_stores, .. }: &Framework, file: &SourceFile) -> bool {
     if path.binding().is_none() || !(guarded_field.is_empty() || path.steps.contains(guarded_field)) {
         return false;
     }
@@ -72,7 +76,8 @@ fn is_shared(path: &Path, Framework { guarded_field, .. }: &Framework, file: &So
         return kind == VariableKind::Variable && path.root.exported_as().is_some();
     }
     if let Some(imported) = path.root.imported() {
-        return path.steps.len() > usize::from(imported.name == "*");
+        let depth = path.steps.len() - usize::from(imported.name == "*");
+        return depth > 1 || (depth == 1 && (*has_stores || is_method_of_data(path.last_name_of())));
     }
     let maker = maker_of(path).filter(|maker| matches!(maker.kind(), Kind::Call | Kind::New));
     maker.and_then(|maker| path_of(callee_of(maker))).is_some_and(|callee| !is_platform_global(callee.root))
