@@ -3,26 +3,33 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildCases, isWatchReport, runCases, withBuild } from '../search/frameworks/run'
 
-/** For each framework: state in another module, state in the component, and a value derived from the first. */
+/** For each framework: state in another module, state in the component, and two ways to derive from the first. */
 const STATE = {
   vue: {
     shared: 'export const state@ = reactive({ id: 1, pending: 0 })',
     local: { local: 'const id@ = ref(1)', read: 'id@.value', write: 'id@.value = v' },
     derive: (code) => `const derived@ = computed(() => ${code}); const read@ = () => derived@.value`,
+    follow:
+      '{ const copy = ref(); watch(() => state@.id, (id) => (copy.value = id), { immediate: true }); return () => copy.value }',
+    queryClient: 'useQueryClient()',
   },
   solid: {
     shared: 'export const state@ = createMutable({ id: 1, pending: 0 })',
     local: { local: 'const [id@, set@] = createSignal(1)', read: 'id@()', write: 'set@(v)' },
     derive: (code) => `const read@ = createMemo(() => ${code})`,
+    follow: 'createMemo(() => state@.id)',
+    queryClient: 'useQueryClient()',
   },
   svelte: {
     shared: 'export const state@ = $state({ id: 1, pending: 0 })',
     local: { local: 'let id@ = $state(1)', read: 'id@', write: 'id@ = v' },
     derive: (code) => `const derived@ = $derived(${code}); const read@ = () => derived@`,
+    follow: '{ const copy = $derived(state@.id); return () => copy }',
+    queryClient: 'props.client',
   },
 }
 
-function casesFor({ shared, local, derive }) {
+function casesFor({ shared, local, derive, follow, queryClient }) {
   const client = (body, more = '') => ({
     shared: `${shared}; ${more}\nexport const fetch@ = ${body}`,
     fetch: 'fetch@()',
@@ -42,6 +49,15 @@ function casesFor({ shared, local, derive }) {
     'a derived value': { inputs: [client('() => load(read@())', derive('state@.id * 2'))] },
   }
   const quiet = {
+    'state whose change invalidates the query': {
+      inputs: [
+        {
+          ...hidden,
+          local: `const client@ = ${queryClient}`,
+          write: 'state@.id = v; client@.invalidateQueries()',
+        },
+      ],
+    },
     'a keyed input': { inputs: [local] },
     'a keyed input that a helper reads': { inputs: [local], shape: 'helper' },
     'an input that changes, with the same key': {
@@ -70,8 +86,14 @@ function casesFor({ shared, local, derive }) {
       ],
     },
   }
-  return [reported, quiet].flatMap((cases) =>
-    Object.entries(cases).map(([title, spec]) => ({ ...spec, title, isReported: cases === reported })),
+  // Only the comparison with production reads these.
+  const unchanged = {
+    'a store that the function itself makes, and that goes on working': {
+      inputs: [client('() => load((read@ ??= make@())())', `let read@; const make@ = () => ${follow}`)],
+    },
+  }
+  return Object.entries({ reported, quiet, unchanged }).flatMap(([kind, cases]) =>
+    Object.entries(cases).map(([title, spec]) => ({ ...spec, title, kind })),
   )
 }
 
@@ -98,19 +120,17 @@ beforeAll(async () => {
 
 describe.each(FRAMEWORKS)('%s', (framework) => {
   const outcomeOf = (wanted) => runs[framework].outcomes.find(({ title }) => title === wanted)
-  const titles = (isReported) =>
-    specs
-      .filter((spec) => spec.framework === framework && spec.isReported === isReported)
-      .map(({ title }) => title)
+  const titles = (kind) =>
+    specs.filter((spec) => spec.framework === framework && spec.kind === kind).map(({ title }) => title)
 
-  test.each(titles(true))('reports, once and by its site: %s', (title) => {
+  test.each(titles('reported'))('reports, once and by its site: %s', (title) => {
     const { development, files } = outcomeOf(title)
     expect(development.printed).toEqual([
       expect.stringContaining(`${Object.keys(files)[0]}#1 read reactive state`),
     ])
   })
 
-  test.each(titles(false))('is quiet on %s', (title) => {
+  test.each(titles('quiet'))('is quiet on %s', (title) => {
     const { steps, printed } = outcomeOf(title).development
     expect(steps.at(-1).shown).not.toBe('')
     expect(printed).toEqual([])

@@ -41,7 +41,7 @@ const LIBRARIES = {
   solid: {
     'solid-js': 'createMemo createSignal splitProps',
     'solid-js/store': 'createMutable createStore',
-    '@tanstack/solid-query': 'useQuery',
+    '@tanstack/solid-query': 'useQuery useQueryClient',
   },
   angular: {
     '@angular/core': 'Component Injectable computed inject input linkedSignal signal',

@@ -52,6 +52,12 @@ const vue = {
   prop: prop({ read: 'props.PROP' }),
   toRef: prop({ local: "const id@ = toRef(props, 'PROP')", read: 'id@.value' }),
   'imported ref': sharedRef('', { read: 'id@.value' }),
+  'imported reactive whole': {
+    shared: 'export const form@ = reactive({ id: 1 })',
+    fetch: 'loadId(form@)',
+    write: 'form@.id = v',
+    isHidden: true,
+  },
   'imported reader': sharedRef('export const read@ = () => id@.value', { read: 'read@()', isHidden: true }),
   'imported fetcher': sharedRef('export const fetch@ = () => load(id@.value)', {
     fetch: 'fetch@()',
@@ -131,7 +137,7 @@ const svelte = {
     write: 'source@.set(v)',
   },
   'imported state': sharedRune('', { read: 'session@.id' }),
-  'imported state whole': sharedRune('', { fetch: 'loadId(session@)' }),
+  'imported state whole': sharedRune('', { fetch: 'loadId(session@)', isHidden: true }),
   'imported reader': sharedRune('export const read@ = () => session@.id', {
     read: 'read@()',
     isHidden: true,
@@ -168,7 +174,7 @@ const solid = {
   'derived function': signal('const next@ = () => id@() + 1', { read: 'next@()' }),
   'memo instance': signal('const made@ = createMemo(() => new Params(id@()))', { read: 'made@().get()' }),
   'memo client': signal('const api@ = createMemo(() => connect(id@()))', { fetch: 'api@().fetch()' }),
-  'whole accessor': signal('', { fetch: 'loadBy(id@)' }),
+  'whole accessor': signal('', { fetch: 'loadBy(id@)', isHidden: true }),
   'object with a getter': signal('const box@ = { get id() { return id@() } }', { read: 'box@.id' }),
   'signal as a pair': { local: 'const pair@ = createSignal(1)', read: 'pair@[0]()', write: 'pair@[1](v)' },
   store: { local: STORE, read: 'form@.id', write: "set@('id', v)" },

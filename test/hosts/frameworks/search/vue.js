@@ -2,12 +2,11 @@ import { QueryClient, VueQueryPlugin } from '@tanstack/vue-query'
 import { createPinia, defineStore } from 'pinia'
 import { createApp, h, reactive } from 'vue'
 
-const useVault = defineStore('vault', { state: () => ({ note: 'planted-secret' }) })
+const pinia = createPinia()
+defineStore('vault', { state: () => ({ note: 'planted-secret' }) })(pinia)
 
 function mount(component, element, queryClient, control) {
   const props = reactive({ p0: 1, p1: 1 })
-  const pinia = createPinia()
-  useVault(pinia)
   const setProp = (name, value) => (props[name] = value)
   const app = createApp(() => h(component, { ...props, control, setProp }))
   app.use(pinia).use(VueQueryPlugin, { queryClient }).mount(element)
