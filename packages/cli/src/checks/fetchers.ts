@@ -108,7 +108,10 @@ function makingsOf(callee: Ref, definitions: Definitions): string[] {
     const { kind } = parentOf(node)
     if (node.kind === 'string') return kind === 'call' || node.text.includes('/') ? node.text : []
     const path = kind === 'member' ? undefined : pathOf(node)
-    return path?.root.binding?.isLocal === false ? definitions.of(fn.file, path).identity : []
+    if (path?.root.binding?.isLocal !== false) return []
+    const { identity, found } = definitions.of(fn.file, path)
+    // Each copy may have constants of its own, such as a page's size.
+    return found?.value?.kind === 'number' ? [] : found?.value?.kind === 'string' ? found.value.text : identity
   })
   return [...new Set(all)].sort()
 }

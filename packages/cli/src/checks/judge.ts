@@ -14,6 +14,7 @@ import {
   hasSpread,
   idOf,
   isGenerated,
+  isPrefetch,
   isUnknown,
   isVariable,
   leavesOf,
@@ -21,6 +22,7 @@ import {
   memoised,
   possibleValuesOf,
   queryingDependenciesOf,
+  rowNamed,
   showPlace,
   sourceText,
   wordOf,
@@ -36,6 +38,10 @@ export function isAnchored([head]: Key): boolean {
     head !== undefined && (!isVariable(head) || head.among !== undefined || (head.start ?? '"').length > 1)
   )
 }
+
+/** Only prefetches take it. */
+export const fills = ({ takers }: Entry): boolean =>
+  takers.some(isPrefetch) && takers.every((name) => isPrefetch(name) || rowNamed(name)?.role === 'options')
 
 export const wordsOf = (key: Key): string[] => leavesOf(key).flatMap((leaf) => wordOf(leaf) ?? [])
 
@@ -70,7 +76,7 @@ export class Judge {
     )
     for (const entry of model.entries)
       for (const key of entry.keys) (isAnchored(key) ? this.anchored : this.loose).add(key, entry)
-    for (const key of model.entries.flatMap(({ kind, keys }) => (kind === 'write' ? [] : keys))) {
+    for (const key of model.entries.flatMap((entry) => (entry.kind === 'write' || fills(entry) ? [] : entry.keys))) {
       if (key[0] && isAnchored(key)) this.heads.add(idOf(key[0]))
       for (const [index, shape] of key.entries())
         if (key[0] && wordOf(shape) !== undefined)

@@ -20,7 +20,6 @@ import {
   groupBy,
   isGenerated,
   isPlanned,
-  isPrefetch,
   isTestFile,
   mayMatch,
   refTo,
@@ -29,7 +28,7 @@ import {
   variablesOf,
 } from '@query-autokey/project'
 import { type Finding, showPlace, warningAt } from '../findings'
-import { type Judge, isAnchored } from './judge'
+import { type Judge, fills, isAnchored } from './judge'
 import { KeyMender } from './mended-key'
 import { nearestFinder } from './nearest'
 import { isInfinite } from './shared-keys'
@@ -76,9 +75,6 @@ function requestOf(entry: Entry, definitions: Definitions): Request[] {
   const callee = definitions.ofOrigin(file, fetch.origin).identity
   return [{ entry, callee, name: fetch.origin.name, args, fetch: given && showNode(given, file) }]
 }
-
-const fills = ({ takers }: Entry): boolean =>
-  takers.some(isPrefetch) && takers.every((name) => isPrefetch(name) || rowNamed(name)?.role === 'options')
 
 /** `ensureQueryData` also gives its data, and then needs no hook. */
 function isOnlyForHooks({ takers, fn }: Entry): boolean {
