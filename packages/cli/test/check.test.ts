@@ -63,6 +63,22 @@ client.resetQueries({ queryKey: ['bills'] }) // unmatched-filter`,
   })
 })
 
+test("a factory's added members and a class's methods are followed", () => {
+  const { calls } = expectFindings({
+    'keys.ts': `const make = (name) => ({ all: [name] })
+export const keys = make('orders')
+keys.one = (id) => [...keys.all, 'one', id]
+class Tags { of(id) { return ['tags', id] } }
+export const tags = new Tags()`,
+    'a.ts': `${IMPORTS}; import { keys, tags } from './keys'
+export const use = (id) => useQuery({ queryKey: [...keys.all, 'list'], queryFn: getA })
+client.resetQueries({ queryKey: keys.all })
+client.resetQueries({ queryKey: keys.one(1) }) // unmatched-filter
+client.resetQueries({ queryKey: tags.of(1) }) // unmatched-filter`,
+  })
+  expect(calls).toEqual({ judged: 3, total: 3 })
+})
+
 test('types tell a word or a string from a number, and a value from undefined', () => {
   expectFindings({
     'types.ts': 'export type Id = number\nexport interface Props { id: Id; tab?: string }',

@@ -13,6 +13,7 @@ import {
   selectorOf,
 } from '@query-autokey/core'
 import {
+  type Call,
   type Definitions,
   type Entry,
   type Module,
@@ -44,8 +45,10 @@ export interface Fetcher {
   literals: string[]
   /** What is read from the answer: `['rows']`. `undefined` where that cannot be told. */
   steps: string[] | undefined
-  /** The identities of the functions that it only wraps. */
-  wrapped: string[]
+  /** Its function, and then those that this only wraps. */
+  wrapped: Node[]
+  /** The names of the calls that the query may return the result of. */
+  choices: string[]
   /** The texts and the project's names that its function is made of. Two copies have the same. */
   makings: string[]
   shown: string
@@ -88,18 +91,15 @@ function stepsTo(node: Node, source: Node, hops = MAX_HOPS): string[] | undefine
 }
 
 /** The calls that a project's function returns the result of, and so on inwards. */
-function wrappedBy(callee: Ref, definitions: Definitions, depth = 3): string[] {
+function wrappedBy(callee: Ref, definitions: Definitions, depth = 4): Node[] {
   const [fn] = new Evaluator(definitions, true).follow(callee)
   if (!fn || fn.isLost || !isFunction(fn.node) || depth === 0) return []
-  const last = returnsOf(fn.node).at(-1)
-  const call = last && asCall(last.kind === 'await' ? operandOf(last) : last)
-  const path = call && pathOf(call.callee)
-  if (!call || !path) return []
-  return [
-    definitions.of(fn.file, path).identity,
-    ...wrappedBy(refTo(call.callee, fn.file), definitions, depth - 1),
-  ]
+  const call = resultCallsOf(fn.node).at(-1)
+  return [fn.node, ...(call ? wrappedBy(refTo(call.callee, fn.file), definitions, depth - 1) : [])]
 }
+
+const resultCallsOf = (fn: Node): Call[] =>
+  returnsOf(fn).flatMap((it) => asCall(it.kind === 'await' ? operandOf(it) : it) ?? [])
 
 function makingsOf(callee: Ref, definitions: Definitions): string[] {
   const [fn] = new Evaluator(definitions, true).follow(callee)
@@ -111,7 +111,11 @@ function makingsOf(callee: Ref, definitions: Definitions): string[] {
     if (path?.root.binding?.isLocal !== false) return []
     const { identity, found } = definitions.of(fn.file, path)
     // Each copy may have constants of its own, such as a page's size.
-    return found?.value?.kind === 'number' ? [] : found?.value?.kind === 'string' ? found.value.text : identity
+    return found?.value?.kind === 'number'
+      ? []
+      : found?.value?.kind === 'string'
+        ? found.value.text
+        : identity
   })
   return [...new Set(all)].sort()
 }
@@ -167,6 +171,7 @@ export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetch
       literals: [],
       steps: undefined,
       wrapped: [],
+      choices: [],
       makings: [],
     }
     return requests.length > 0
@@ -203,6 +208,7 @@ export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetch
     identity: definition?.found && definition.identity,
     name: fetch.name?.split('.').at(-1) ?? compact(callee, file),
     literals,
+    choices: isFunction(fn) ? resultCallsOf(fn).map(({ name }) => name) : [],
     calls: [],
     requests: [...requests, asCall(call ?? callee)?.name ?? fetch.name?.split('.').at(-1) ?? ''],
     steps,
@@ -215,7 +221,10 @@ export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetch
 /** How the data of two queries is seen to differ. */
 export function differenceOf(a: Fetcher, b: Fetcher): 'function' | 'shape' | undefined {
   if (!a.name || !b.name) return areUnrelated(a, b) ? 'function' : undefined
-  if (a.wrapped.includes(b.identity ?? '') || b.wrapped.includes(a.identity ?? '')) return undefined
+  const mayGive = (one: Fetcher, { wrapped: [fn], name }: Fetcher): boolean =>
+    (fn !== undefined && one.wrapped.indexOf(fn) > 0) ||
+    (one.name !== name && one.choices.includes(name ?? ''))
+  if (mayGive(a, b) || mayGive(b, a)) return undefined
   const isSame = (a.identity !== undefined && a.identity === b.identity) || areCopies(a, b)
   // A variable may have the value that the other one spells out.
   const differsAt = (one: string[], other: string[]): boolean =>

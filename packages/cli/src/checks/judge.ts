@@ -76,7 +76,9 @@ export class Judge {
     )
     for (const entry of model.entries)
       for (const key of entry.keys) (isAnchored(key) ? this.anchored : this.loose).add(key, entry)
-    for (const key of model.entries.flatMap((entry) => (entry.kind === 'write' || fills(entry) ? [] : entry.keys))) {
+    for (const key of model.entries.flatMap((entry) =>
+      entry.kind === 'write' || fills(entry) ? [] : entry.keys,
+    )) {
       if (key[0] && isAnchored(key)) this.heads.add(idOf(key[0]))
       for (const [index, shape] of key.entries())
         if (key[0] && wordOf(shape) !== undefined)

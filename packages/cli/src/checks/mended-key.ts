@@ -74,7 +74,7 @@ export class KeyMender {
       elements.push(code)
       // After another word, the filter's values mean something else.
       const [word, other] = [wordOf(aligned[index]), wordOf(wanted)]
-      if (!isExact && word !== undefined && other !== undefined && !areAlike(word, other)) break
+      if (!isExact && index > 0 && word !== undefined && other !== undefined && !areAlike(word, other)) break
     }
     return { elements, isWhole: elements.length === key.length }
   }

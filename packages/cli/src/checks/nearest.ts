@@ -62,7 +62,13 @@ export function nearestFinder({ entries }: CacheModel): (filter: Key, from: Plac
           : (byStart.get(plain(word).slice(0, 2)) ?? []).slice(0, MAX_CANDIDATES)
       return byWord.has(word) ? word : others.filter((other) => areAlike(word, other))
     })
-    const candidates = words.flatMap((word) => byWord.get(word)?.slice(0, MAX_CANDIDATES) ?? [])
+    const [first = ''] = wordsOf(filter)
+    const candidates = words.flatMap((word) => {
+      const holders = byWord.get(word)?.slice(0, MAX_CANDIDATES) ?? []
+      // A later word such as 'list' says nothing if keys of many names have it.
+      const isCommon = new Set(holders.map(({ key }) => wordsOf(key)[0])).size > 2
+      return isCommon && word !== first && !areAlike(word, first) ? [] : holders
+    })
     const scored = candidates.map(({ entry, key }) => ({
       entry,
       key,

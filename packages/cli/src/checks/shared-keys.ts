@@ -1,10 +1,12 @@
 // One written key for queries whose data differs.
 import { dirname, join, resolve } from 'node:path'
+import { isHookName } from '@query-autokey/core'
 import {
   type CacheModel,
   type Entry,
   type Key,
   type Shape,
+  asCall,
   dependenciesOf,
   distinctBy,
   groupBy,
@@ -45,13 +47,17 @@ function outlineOf(shape: Shape): string {
     return `{${fields.sort().join()}${shape.spreads.length > 0 ? '...' : ''}}`
   }
   if (!isVariable(shape) || shape.kind === 'constant') return idOf(shape)
+  // What a function made, as from a set of options, is not taken for what another query has as a plain value.
+  const { node } = shape.origin ?? {}
+  const made = node && asCall(node)?.name
+  if (made && !shape.origin?.steps.length && !isHookName(made)) return `${made}()`
   return shape.start === undefined ? '_' : `\`${shape.inputs?.map(outlineOf).join()}\``
 }
 
 export function isInfinite({ takers, declared, planned }: Entry): boolean | undefined {
   const site = declared?.site ?? planned?.reading.site
   const kinds = new Set(takers.flatMap((name) => rowNamed(name)?.isInfinite ?? []))
-  return kinds.size > 0 ? kinds.has(true) : site?.target.isInfinite
+  return kinds.size > 1 ? undefined : kinds.size > 0 ? kinds.has(true) : site?.target.isInfinite
 }
 
 const HARMS = {

@@ -158,6 +158,9 @@ export class Evaluator {
     if (node.kind === 'variable') return this.followVariable(ref)
     if (node.kind === 'call') return this.followCall(ref)
     if (node.kind === 'member') return this.followMember(ref)
+    // An instance is read as its class is: by the members that nothing assigns.
+    if (node.kind === 'new' && this.isDeep)
+      return part(0).map((made) => (isA('class', made) ? made : lost(ref)))
     if (node.kind === 'await' && this.isDeep) return part(0)
     if (node.kind !== 'conditional' && node.kind !== 'logical') return [lost(ref)]
 
@@ -225,7 +228,12 @@ export class Evaluator {
     const change = changeOf(binding)
     return this.followPattern(binding.identifier, binding, home).map((found) => {
       if (change && !change.isScrambled) {
-        if (isA('object', found)) return { ...found, changedFields: change.fields }
+        if (isA('object', found))
+          return {
+            ...found,
+            changedFields: change.fields,
+            addedFields: new Map([...change.added].map(([name, value]) => [name, beside(home, value)])),
+          }
         if (this.isDeep && isA('array', found) && change.fields.length === 0)
           return {
             ...found,
@@ -318,8 +326,10 @@ export class Evaluator {
     const definition = this.definitions.of(file, { root, steps }).found
     const change = definition?.node.binding && changeOf(definition.node.binding)
     // A component that is given a `displayName` is still that function.
-    if (!definition?.base || (change && !isFunction(definition.base))) return [found]
-    const start = this.follow(refTo(definition.base, definition.file))
+    if (!definition?.base) return [found]
+    const isChanged = change && !isFunction(definition.base)
+    if (isChanged && parentOf(definition.node).kind !== 'declare') return [found]
+    const start = this.follow(refTo(isChanged ? definition.node : definition.base, definition.file))
     return definition.steps
       .reduce((all, step) => this.field(all, step), start)
       .map((it) => (it.isLost && !it.isGenerated ? { ...found, cause: it } : it))
@@ -341,7 +351,11 @@ export class Evaluator {
     }
     if (found.isLost) return node.binding?.imported && !found.cause ? this.followImport(unread) : [unread]
     if (isMissing(found)) return [found]
-    if (found.changedFields?.includes(name)) return [unread]
+    if (found.changedFields?.includes(name)) {
+      // A field that had a value before may have been read in between.
+      const added = membersOf(node).named.has(name) ? undefined : found.addedFields?.get(name)
+      return added ? this.follow(added) : [unread]
+    }
     if (node.kind === 'object') return this.propertyOf(found, name)
     const isIndexed =
       node.kind === 'array' && !found.pieces && !node.children.some(({ kind }) => kind === 'spread')

@@ -27,6 +27,8 @@ export interface Change {
   isScrambled: boolean
   /** The fields that are set or deleted. */
   fields: string[]
+  /** Of those, the ones that are set once, at the top of the file. */
+  added: Map<string, Node>
 }
 
 const changes = new WeakMap<Binding, Change | undefined>()
@@ -34,14 +36,19 @@ const changes = new WeakMap<Binding, Change | undefined>()
 /** What is done to a variable's value after it is made, if anything. */
 export function changeOf(binding: Binding): Change | undefined {
   if (changes.has(binding)) return changes.get(binding)
-  const change: Change = { pushes: [], isScrambled: false, fields: [] }
+  const change: Change = { pushes: [], isScrambled: false, fields: [], added: new Map() }
   for (const reference of binding.references) {
     const member = parentOf(reference)
     const user = parentOf(member)
     if (member.kind !== 'member' || child(member, 0) !== reference || child(user, 0) !== member) continue
     const name = keyName(member)
     const isSet = user.kind === 'assign' || user.kind === 'update' || user.text === 'delete'
-    if (isSet && name !== undefined) change.fields.push(name)
+    if (isSet && name !== undefined) {
+      const isOnce = user.text === '=' && parentOf(user).kind === 'program' && !change.fields.includes(name)
+      if (isOnce) change.added.set(name, child(user, 1))
+      else change.added.delete(name)
+      change.fields.push(name)
+    }
     if (user.kind === 'call' && name === 'push') change.pushes.push(user)
     change.isScrambled ||= name === undefined ? isSet : user.kind === 'call' && REORDERING.test(name)
   }

@@ -36,6 +36,8 @@ export interface Found extends Ref {
   item?: Ref | undefined
   /** The fields of this object that are set later. */
   changedFields?: string[]
+  /** What those are set to, where that is done once as the module loads. */
+  addedFields?: Map<string, Ref>
   /** It is a key that the plugin makes. */
   isGenerated?: boolean
   /** For a variable that names a lost value, the expression that it was given. */
