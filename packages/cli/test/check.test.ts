@@ -59,7 +59,11 @@ test('a wrapper that changes the key hides the one that is written', () => {
     'a.ts': `${IMPORTS}
 const useScoped = (options) => useQuery({ ...options, queryKey: ['tenant', ...options.queryKey] })
 export const useBills = () => useScoped({ queryKey: ['bills'], queryFn: getB })
-client.resetQueries({ queryKey: ['bills'] }) // unmatched-filter`,
+client.resetQueries({ queryKey: ['bills'] }) // unmatched-filter
+const useApi = (key, fn) => useQuery({ queryKey: [useOrg(), ...key], queryFn: fn })
+export const useA = () => useApi(['tags'], () => getA())
+export const useB = () => useApi(['tags'], () => getB()) // shared-written-key
+client.resetQueries({ queryKey: ['tags'] }) // unmatched-filter`,
   })
 })
 
@@ -142,12 +146,27 @@ useQuery({ queryKey: ['a', page.value], queryFn: () => getA(page.value) }) // mi
 useQuery({ queryKey: ['b'], queryFn: () => getA(page.value) }) // missing-dependency
 useQuery({ queryKey: ['c', page], queryFn: () => api.get(toValue(page), next.value, props.token) })
 useQuery({ queryKey: ['d', () => props.id], queryFn: () => getA(props.id) })
+const route = useRoute(), config = computed(() => ({ headers: { Authorization: props.id } }))
+useQuery({ queryKey: ['f', route.params.id], queryFn: () => getA(route.params.id) }) // missing-dependency
+useQuery({ queryKey: ['g'], queryFn: () => getA(config.value) })
 useQuery(() => ({ queryKey: ['e', props.id], queryFn: () => getA(props.id) }))
 </script>`,
     'b.ts': `import { useQuery } from '@tanstack/solid-query'; ${IMPORTS}
 export function f(props) { const id = props.id; return useQuery(() => ({ queryKey: ['f', id], queryFn: () => getA(props.id) })) } // missing-dependency
 export const g = (props) => useQuery(() => ({ queryKey: ['g', props.id], queryFn: () => getA(props.id) }), () => props.cache)`,
   })
+})
+
+test('no fix puts a client, or an object that holds a credential, in a key', () => {
+  const { findings } = expectFindings({
+    'a.ts': `${IMPORTS}
+export const a = (session, page) => useQuery({ queryKey: keys.a, queryFn: () => getA(session, page), enabled: !!session.accessToken }) // missing-dependency
+export function b() { const hub = useHub(); onClick(async () => await hub.star()); useQuery({ queryKey: keys.b, queryFn: () => getB(hub) }) } // missing-dependency`,
+  })
+  expect(findings.map(({ fix }) => fix)).toEqual([
+    expect.stringMatching(/^Add `page` to the key\. `session` holds a credential: wrap it in unkeyed/),
+    expect.stringMatching(/^`hub` is a client: wrap it in unkeyed/),
+  ])
 })
 
 // The query's key, the call, and its key. `id` is 7 for both.

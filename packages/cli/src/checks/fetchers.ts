@@ -17,6 +17,7 @@ import {
   type Definitions,
   type Entry,
   type Module,
+  type Project,
   type Ref,
   Evaluator,
   KeyReader,
@@ -75,6 +76,13 @@ function stepsTo(node: Node, source: Node, hops = MAX_HOPS): string[] | undefine
     const names = node.children.map((it) => asProperty(it)?.name)
     return names.length > 0 && !names.includes(undefined) ? [`{ ${names.sort().join(', ')} }`] : undefined
   }
+  if (node.kind === 'array')
+    return node.children.length === 1 && node.children[0]?.kind !== 'spread'
+      ? from(node.children[0], 'in a list')
+      : undefined
+  const isBuiltIn =
+    call && /^(Object|Map|Set)$/.test(pathOf(call.callee)?.root.text ?? '') && call.name !== 'freeze'
+  if (isBuiltIn) return from(call.args[0], `${call.name}()`)
   if (member) return member.name === undefined ? undefined : from(member.object, member.name)
   if (binding && binding.assignments.length === 0) {
     const { steps, pattern } = selectorOf(binding)
@@ -156,12 +164,24 @@ function areUnrelated(a: Fetcher, b: Fetcher): boolean {
 
 const compact = (node: Node, file: Module): string => showNode(node, file).replace(/\s/g, '')
 
-export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetcher | undefined {
-  if (!given || !isPlanned(given.file)) return undefined
+/** The call that a function's result is made from, where the plugin does not see through the making. */
+function onlyAwaitedIn(fn: Node): Node | undefined {
+  const [first, second] = descendantsOf(fn)
+    .filter(({ kind }) => kind === 'await')
+    .map(operandOf)
+  return first?.kind === 'call' && !second ? first : undefined
+}
+
+export function fetcherOf({ fn: given }: Entry, { definitions, optionsFor }: Project): Fetcher | undefined {
+  if (!given) return undefined
   const { file } = given
+  const source = isPlanned(file)
+    ? file.plan.file
+    : { path: file.path, outline: file.outline, options: optionsFor(file.path), isDevelopment: false }
   const fn = resolveFunction(given.node)
   if (isSkipToken(fn)) return undefined
-  const fetch = findFetch(fn, file.plan.file)
+  const awaited = onlyAwaitedIn(fn)
+  const fetch = findFetch(fn, source) ?? (awaited && findFetch(awaited, source))
   const requests = requestsIn(fn)
   if (!fetch) {
     // With no request, as in `() => []`, a function only stands in for the query that has one.
@@ -195,7 +215,7 @@ export function fetcherOf({ fn: given }: Entry, definitions: Definitions): Fetch
   })
   const definition = origin && origin.kind !== 'local' ? definitions.ofOrigin(file, origin) : undefined
   const results =
-    isFunction(fn) && fetch.unit === fn && call
+    isFunction(fn) && (fetch.unit === fn || fetch.unit === awaited) && call
       ? returnsOf(fn).map((it) => stepsTo(it, call))
       : isFunction(fn)
         ? []

@@ -114,8 +114,12 @@ export class Judge {
     for (const index of [this.anchored, this.loose])
       for (const entry of index.walk(filter))
         if (accepts(entry) && this.isReached(filter, isExact, entry)) return 'reaches'
+    // A key that has the filter's first word further on does not have it in front as well.
+    const [first = ''] = wordsOf(filter.slice(0, 1))
     const mayBe = (key: Key): boolean =>
-      !isAnchored(key) && mayMatch(filter, key, { isExact, isStrict: true })
+      !isAnchored(key) &&
+      (isUnknown(key) || !wordsOf(key).includes(first)) &&
+      mayMatch(filter, key, { isExact, isStrict: true })
     const unseen = this.loose
       .near(filter)
       .filter((entry) => entry.kind !== 'write' && accepts(entry) && entry.keys.some(mayBe))

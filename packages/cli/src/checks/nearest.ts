@@ -5,11 +5,12 @@ import {
   type Key,
   type Place,
   groupBy,
+  isUnknown,
   isVariable,
   wordOf,
 } from '@query-autokey/project'
 import { distance } from 'fastest-levenshtein'
-import { isAnchored, wordsOf } from './judge'
+import { wordsOf } from './judge'
 
 /** Of the queries that share a word, this many are weighed. */
 const MAX_CANDIDATES = 300
@@ -46,7 +47,7 @@ export type Nearest = { entry: Entry; key: Key }
 
 export function nearestFinder({ entries }: CacheModel): (filter: Key, from: Place) => Nearest[] {
   const all = entries.flatMap((entry) =>
-    entry.kind === 'write' ? [] : entry.keys.filter(isAnchored).map((key) => ({ entry, key })),
+    entry.kind === 'write' ? [] : entry.keys.filter((key) => !isUnknown(key)).map((key) => ({ entry, key })),
   )
   const byWord = groupBy(
     all.flatMap((it) => [...new Set(wordsOf(it.key))].map((word) => ({ ...it, word }))),

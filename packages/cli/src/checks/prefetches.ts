@@ -123,7 +123,7 @@ export function checkPrefetches(judge: Judge): Finding[] {
       ({ args }) => request && mayMatch(request.args, args, { isExact: true, isStrict: true }),
     )
     const nearest = isGenerated(key) ? undefined : nearestTo(key, entry.place).find((it) => !fills(it.entry))
-    const hook = (twin ?? namesakes[0] ?? nearest)?.entry
+    const hook = (twin ?? namesakes[0] ?? hooks.get(request?.callee ?? '')?.[0] ?? nearest)?.entry
     if (!hook || !(twin || isOnlyForHooks(entry))) return []
     const related = [entry, hook].map(({ place, shown }) => ({ ...place, note: `has the key ${shown}` }))
     const { declared } = entry
@@ -140,13 +140,17 @@ export function checkPrefetches(judge: Judge): Finding[] {
       const reason = `This prefetch and a hook both call \`${twin.name}\`, under different keys. The hook fetches again.`
       return warningAt('split-key', entry.place, { reason, fix: rewrite, related })
     }
+    const paging =
+      isInfinite(hook) === isInfinite(entry)
+        ? undefined
+        : `Prefetch it by ${isInfinite(hook) ? 'prefetchInfiniteQuery' : 'prefetchQuery'}, with the hook's options.`
     const fix =
       request?.fetch && entry.planned
         ? `Write unkeyed(${request.fetch}) in place of \`${request.fetch}\`, and import \`unkeyed\` from 'query-autokey'.`
         : rewrite
     return warningAt('unused-prefetch', entry.place, {
       reason: `This prefetch fills ${entry.shown}, which is the key of no hook.`,
-      fix,
+      fix: paging ?? fix,
       related,
     })
   })

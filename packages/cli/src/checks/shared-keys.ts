@@ -89,7 +89,9 @@ function mayShareCache(a: Entry, b: Entry): boolean {
 }
 
 function harmOf(a: Sharer, b: Sharer): keyof typeof HARMS | undefined {
-  const isWritten = [a, b].some(({ entry }) => entry.declared && entry.planned?.origin === undefined)
+  const isWritten = [a, b].some(
+    ({ entry }) => (entry.declared ?? entry.use) && entry.planned?.origin === undefined,
+  )
   if (!isWritten || a.entry === b.entry || !mayMatch(a.key, b.key, { isExact: true, isStrict: true }))
     return undefined
   if (a.isInfinite !== undefined && b.isInfinite !== undefined && a.isInfinite !== b.isInfinite)
@@ -123,7 +125,7 @@ export function checkSharedKeys({ entries, project }: CacheModel): Finding[] {
         const sharer = {
           entry,
           key,
-          fetcher: fetcherOf(entry, project.definitions),
+          fetcher: fetcherOf(entry, project),
           isInfinite: isInfinite(entry),
         }
         const other = kinds.find((it) => harmOf(it, sharer) && mayShareCache(it.entry, entry))

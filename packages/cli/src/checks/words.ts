@@ -23,13 +23,22 @@ const countsIn = memoised(({ code }: { code: string }) =>
 
 export const quotes = (file: { code: string }, word: string): boolean => countsIn(file).has(word)
 
-/** Gives a test for whether every mention of a word ends in a filter or a look-up. */
+/** Gives a test for whether every mention of a word ends in a key that the model has read. */
 export function confinementIn({ project, flow }: CacheModel): (word: string) => boolean {
   const { modules } = project
   const isSought = (node: Node, file: Module): boolean =>
     parentOf(node).kind === 'case' ||
-    flow.from(refTo(node, file), []).every(({ how, user }) => {
+    flow.from(refTo(node, file), []).every(({ how, user, path }) => {
       const { role = '' } = rowNamed(asCall(user)?.name ?? '') ?? {}
+      // A word that is written in a query's key is seen there.
+      if (
+        role &&
+        role !== 'other' &&
+        role !== 'opaque' &&
+        path.at(-2) === 'queryKey' &&
+        parentOf(node).kind === 'array'
+      )
+        return true
       return how === 'passed' ? ['filter', 'lookup', 'write', 'prefix'].includes(role) : how !== 'lost'
     })
   const isConfined = (word: string): boolean =>

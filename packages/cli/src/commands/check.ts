@@ -8,6 +8,7 @@ import {
   findBrokenConfigs,
   plannedQueriesOf,
 } from '@query-autokey/project'
+import { withSafeAdvice } from '../checks/advice'
 import { checkFilters, checkMisplacedKeys } from '../checks/filters'
 import { Judge } from '../checks/judge'
 import { checkKeyOfs } from '../checks/key-ofs'
@@ -42,7 +43,7 @@ export function check(job: Job): number {
   ].filter((finding) => project.isAsked(finding))
   const findings = [
     ...findBrokenConfigs(job.files),
-    ...files.flatMap((file) => [...encodingWarnings(file), ...diagnosticsOf(file)]),
+    ...files.flatMap((file) => [...encodingWarnings(file), ...withSafeAdvice(diagnosticsOf(file), file)]),
     // Two names for one function also split a prefetch from its hook.
     ...distinctBy(across, (it) => (it.code === 'split-key' ? showPlace(it) : it)),
   ]

@@ -2,13 +2,14 @@
 import { type Diagnostic, diagnose } from '../diagnostics'
 import type { Site } from '../find/sites'
 import { constantValueOf } from '../outline/bindings'
-import { type Node, child, contains, isFunction, ownerOf, parentOf } from '../outline/node'
+import { type Node, child, contains, findDescendant, isFunction, ownerOf, parentOf } from '../outline/node'
 import {
   type Path,
   calledName,
   isAccessorStep,
   lastNameOf,
   pathKey,
+  pathOf,
   pathsIn,
   prefixKeys,
   resolveAlias,
@@ -28,6 +29,24 @@ import { isLive, isMadeBy, isReactive, makerOf } from './state'
 const listed = (paths: Path[]): string =>
   [...new Set(paths.map((path) => `\`${showPath(path)}\``))].join(', ')
 
+/** A credential's name stands in what it is made from, or is read from it. */
+function holdsCredential(path: Path): boolean {
+  const maker = makerOf(path)
+  const isField = ({ kind, text, parent }: Node): boolean =>
+    kind === 'string' && parent?.kind === 'property' && isCredential(text)
+  if (maker && !isMadeBy(['defineProps', 'withDefaults', '$props'], maker) && findDescendant(maker, isField))
+    return true
+  return (path.root.binding?.references ?? []).some((reference) => {
+    let read = reference
+    while (parentOf(read).kind === 'member' && child(parentOf(read), 0) === read) read = parentOf(read)
+    const { steps = [] } = pathOf(read) ?? {}
+    return (
+      path.steps.every((step, index) => steps[index] === step) &&
+      steps.slice(path.steps.length).some(isCredential)
+    )
+  })
+}
+
 class WrittenKey {
   private readonly facts: FunctionFacts
 
@@ -44,6 +63,15 @@ class WrittenKey {
   private unboxed(path: Path): Path {
     const { root, steps } = resolveAlias(path)
     return { root, steps: steps.filter((step) => !isAccessorStep(step) && step !== this.framework.field) }
+  }
+
+  /** Vue's route and Pinia's stores are reactive objects, which no file shows. */
+  isLive(path: Path): boolean {
+    const isShared =
+      this.framework.keyFollows &&
+      path.steps.length > 0 &&
+      /^use(Route|\w+Store)$/.test(calledName(makerOf(path)))
+    return isShared || isLive(path, this.framework, this.file)
   }
 
   /** What a variable is made from, as by `computed` or `toRefs`. */
@@ -75,13 +103,13 @@ class WrittenKey {
     }
     const varies = (path: Path): boolean => {
       const names = [path.root.text, ...this.unboxed(path).steps]
-      if (isNamedLikeCode(lastNameOf(this.unboxed(path))) || names.some(isCredential)) return false
-      return (
-        path.root.binding?.kind === 'parameter' ||
-        isLive(path, framework, file) ||
-        isReactive(path, file) ||
-        calledName(makerOf(path)) === 'useRoute'
+      if (
+        isNamedLikeCode(lastNameOf(this.unboxed(path))) ||
+        names.some(isCredential) ||
+        holdsCredential(path)
       )
+        return false
+      return path.root.binding?.kind === 'parameter' || this.isLive(path) || isReactive(path, file)
     }
     const { missing } = readWrittenKey(key, facts, undefined, file)
     return missing
@@ -92,7 +120,7 @@ class WrittenKey {
 
   /** The inputs that the function reads anew, and the key only as it is built. */
   readOnce(): Path[] {
-    const { site, key, facts, framework, file } = this
+    const { site, key, facts, framework } = this
     let call = site.anchor
     while (call.parent && (call.kind !== 'call' || calledName(call).endsWith('Options'))) call = call.parent
     const setup = ownerOf(call)
@@ -111,21 +139,19 @@ class WrittenKey {
     }
     const isFollowed = new Set(
       read
-        .filter(
-          (path) => isLive(path, framework, file) && (ownerOf(path.root) !== setup || isRerun(path.root)),
-        )
+        .filter((path) => this.isLive(path) && (ownerOf(path.root) !== setup || isRerun(path.root)))
         .map((path) => pathKey(this.unboxed(path))),
     )
     const fresh = new Set(
       facts.variables
-        .filter(({ path }) => ownerOf(path.root) !== setup && isLive(path, framework, file))
+        .filter(({ path }) => ownerOf(path.root) !== setup && this.isLive(path))
         .flatMap(({ path }) => prefixKeys(this.unboxed(path))),
     )
     return read.filter((path) => {
       const own = pathKey(this.unboxed(path))
       // Vue follows a reactive object that stands whole in a key.
       const isWhole = framework.keyFollows && this.unboxed(path).steps.length === 0 && path.steps.length === 0
-      return !isWhole && isLive(path, framework, file) && !isFollowed.has(own) && fresh.has(own)
+      return !isWhole && this.isLive(path) && !isFollowed.has(own) && fresh.has(own)
     })
   }
 
@@ -160,7 +186,7 @@ export function findStaleWrittenKeys(readings: Reading[], file: SourceFile): Dia
       framework.keyFollows &&
       key.kind === 'array' &&
       parentOf(site.anchor).kind !== 'return' &&
-      lacking.some((path) => isLive(path, framework, file))
+      lacking.some((path) => written.isLive(path))
     return [
       ...(lacking.length > 0
         ? [

@@ -1,6 +1,5 @@
-import { makeNode } from '@query-autokey/core'
+import { type Node, makeNode } from '@query-autokey/core'
 import { takesQuery } from '../api'
-import { descendantsOf } from '../nodes'
 import type { Project } from '../project'
 import { Expander } from '../values/expand'
 import { Flow } from '../values/flow'
@@ -16,6 +15,12 @@ import { type Match, matchAny, mayMatch } from './match'
 import type { Access, Declared, Entry, Escape, Unkeyed } from './model'
 import { Queries } from './queries'
 import { Uses } from './uses'
+
+function objectsAndCallsIn(node: Node, found: Node[] = []): Node[] {
+  if (node.kind === 'object' || node.kind === 'call' || node.kind === 'new') found.push(node)
+  for (const part of node.children) objectsAndCallsIn(part, found)
+  return found
+}
 
 /** All that a project does with its cache. `check`, `list` and `adopt` read nothing else. */
 export class CacheModel {
@@ -33,9 +38,7 @@ export class CacheModel {
     const { planned, definitions } = project
     const files = planned.map((file) => ({
       file,
-      nodes: descendantsOf(file.outline.program).filter(
-        ({ kind }) => kind === 'object' || kind === 'call' || kind === 'new',
-      ),
+      nodes: objectsAndCallsIn(file.outline.program),
     }))
     this.flow = new Flow(definitions, (call) => apiCallAt(call, definitions) !== undefined)
     this.declared = files.flatMap(({ file, nodes }) => declaredIn(file, nodes, definitions))

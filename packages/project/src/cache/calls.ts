@@ -1,6 +1,8 @@
 // Tells the calls of TanStack Query from those that only share a name with one.
 import {
   type Node,
+  calledName,
+  calleeOf,
   constantValueOf,
   isFunction,
   lastNameOf,
@@ -77,10 +79,18 @@ function nameAndRowOf(ref: Ref, call: Call, definitions: Definitions): [string, 
   return [name, api.functions.get(name)]
 }
 
+/** Nearly every call is ruled out by its name, or by what its callee is bound to. */
+function mayBeApiCall(node: Node): boolean {
+  const name = calledName(node)
+  const isNamed = api.functions.has(name) || api.methods.has(name) || api.cacheMethods.has(name)
+  const kind = calleeOf(node).binding?.kind
+  return isNamed || kind === 'variable' || kind === 'parameter'
+}
+
 const known = new WeakMap<Node, ApiCall | undefined>()
 
 export function apiCallAt(ref: Ref, definitions: Definitions): ApiCall | undefined {
-  if (!known.has(ref.node)) {
+  if (!known.has(ref.node) && mayBeApiCall(ref.node)) {
     const call = asCall(ref.node)
     const [name = '', row] = call ? nameAndRowOf(ref, call, definitions) : []
     const callees = call && row ? follow(beside(ref, call.callee), definitions) : []

@@ -89,7 +89,17 @@ export class Queries {
       if (inner) {
         inner.isCalledByWrapper = isFunction(query.fn) && !readsKey(query.fn)
         this.take(inner, reading, query.site?.target.isInfinite ? 'useInfiniteQuery' : 'useQuery')
-      } else this.add('query', use, query.takers, query.maker === 'own' ? {} : { maker: query.maker })
+      } else {
+        // Its caller may give the function too.
+        const [fn, other] = isFunction(query.fn)
+          ? []
+          : reading.reader.deep.follow(refTo(query.fn, query.file))
+        const given = fn && !other && !fn.isLost && { fn: refTo(fn.node, fn.file) }
+        this.add('query', use, query.takers, {
+          ...given,
+          ...(query.maker !== 'own' && { maker: query.maker }),
+        })
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 // Where TanStack Query hands keys, or the queries that hold them, to the project's code.
 import { type Node, constantValueOf, parentOf } from '@query-autokey/core'
 import { api } from '../api'
-import { ancestorsOf, asCall, asProperty, valueOf } from '../nodes'
+import { ancestorsOf, asAssignment, asCall, asProperty, valueOf } from '../nodes'
 import { typeNameOf } from './annotations'
 import { type Handed, type Ref, beside } from './refs'
 
@@ -49,5 +49,8 @@ export function handedToCallback(fn: Ref, index: number): Handed | undefined {
 /** Whether this is a parameter of one of a mutation's callbacks, through which `meta` can be read. */
 export function isMutationCallback({ binding }: Node): boolean {
   const around = binding?.kind === 'parameter' ? ancestorsOf(binding.identifier) : []
-  return around.some((node) => /^on(Mutate|Success|Error|Settled)$/.test(asProperty(node)?.name ?? ''))
+  const isCallback = (node: Node): boolean =>
+    /^on(Mutate|Success|Error|Settled)$/.test(asProperty(node)?.name ?? '')
+  const usesOf = (node: Node): Node[] => asAssignment(node)?.target.binding?.references ?? []
+  return around.some((node) => isCallback(node) || usesOf(node).some((use) => isCallback(parentOf(use))))
 }
