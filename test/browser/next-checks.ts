@@ -5,7 +5,7 @@ import { NEXT_START, runTool, withServer } from '../support/tools'
 export const hydrated = (page) => page.locator('next-route-announcer').waitFor({ state: 'attached' })
 
 /** Clicks through the Next example at `url`, and checks each step's requests. */
-export const clickThroughElements = (url) =>
+const clickThroughElements = (url) =>
   withTab(url, async ({ page, newRequests, problems }) => {
     const button = (name) => page.getByRole('button', { name })
     const heading = (name) => page.getByRole('heading', { name, exact: true })

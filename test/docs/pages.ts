@@ -5,7 +5,7 @@ import { root } from '../support/compile'
 const CODE_BLOCK = /^ *```(\w*)\n([^]*?)^ *```/gm
 
 export const readPage = (path) => readFileSync(join(root, path), 'utf8')
-export const proseOf = (text) => text.replace(CODE_BLOCK, '')
+const proseOf = (text) => text.replace(CODE_BLOCK, '')
 
 export const pages = [
   'README.md',

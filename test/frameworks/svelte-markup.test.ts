@@ -1,6 +1,6 @@
 // Without runes a `let` is state only if something changes it, and the markup may.
-import { planProgram, resolveOptions } from '@query-autokey/core'
-import { lowerProgram, parseModuleOrComponent } from '@query-autokey/text'
+import { planProgram, resolveOptions } from '../../packages/core/src'
+import { lowerProgram, parseModuleOrComponent } from '../../packages/text/src'
 
 function codesFor(markup, script = '') {
   const code = `<script>

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 const ROOT = join(__dirname, '../..')
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 
-export const pnpm = (cwd, ...args) =>
+const pnpm = (cwd, ...args) =>
   execFileSync('npm', ['exec', '--yes', '--package', manifest.packageManager, '--', 'pnpm', ...args], {
     cwd,
     encoding: 'utf8',

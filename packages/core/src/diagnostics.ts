@@ -2,7 +2,7 @@ import catalogue from '@query-autokey/rules/diagnostics.json'
 import type { Node } from './outline/node'
 
 export type Code = keyof typeof catalogue
-export type Level = 'error' | 'warning'
+type Level = 'error' | 'warning'
 
 export interface Diagnostic {
   code: Code

@@ -76,7 +76,7 @@ export interface Capture {
   opensStore: boolean
 }
 
-export interface ClientUse {
+interface ClientUse {
   /** The call that handed it out. */
   call: Node
   /** What stands for it. Absent where it fetches, since the key starts with its name, and only a marker follows. */

@@ -78,7 +78,7 @@ export function readField(node: Node, name: string, scope: ArgumentScope): Value
 }
 
 /** A listed client with what its hook was given, if the key can read both. See `ClientUse` for `name`. */
-export function readClient(
+function readClient(
   path: Path,
   client: Client,
   name: string | undefined,
