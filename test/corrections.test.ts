@@ -7,7 +7,7 @@ const HEADER = `
 import { queryOptions } from '@tanstack/react-query'
 import { echo, store, toParams, useParams, useState } from './api'
 `
-const quiet = { diagnostics: { 'key-completed': 'off', 'secret-in-key': 'off' } }
+const quiet = { diagnostics: { 'key-completed': 'off', 'self-set-state': 'off', 'secret-in-key': 'off' } }
 
 describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
   const load = (source, api = {}) =>

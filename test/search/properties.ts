@@ -6,7 +6,8 @@ import { loadLooseRuntime } from './loose'
 import { isWritten, recordKeys, recordRuns } from './record'
 
 /** Each of these says that a key may miss something. */
-const EXCUSES = /hidden-input|opaque-receiver|opaque-query-fn|missing-dependency|declared-later|too-complex/
+const EXCUSES =
+  /hidden-input|self-set-state|opaque-receiver|opaque-query-fn|missing-dependency|declared-later|too-complex/
 
 /** A written key is trusted to hold what a hook's function reads, and what another function puts into an object. */
 const UNSEEN_BY_WRITTEN_KEYS = /toParams|Object\.assign/

@@ -1,6 +1,6 @@
 import { QueryClient, QueryObserver } from '@tanstack/query-core'
 import { $guard, $inheritLive, $key, $live, $once, $pinned, $plain, $plainState, $signal, $vue } from '../src'
-import { $generated, $repageLive, $watchReads, identify } from '../src'
+import { $angular, $generated, $receiver, $repageLive, $watchReads, identify } from '../src'
 
 const ref = (value) => ({ __v_isRef: true, value })
 
@@ -137,4 +137,18 @@ test('before 5.66, where a function is given no client, a development build fetc
   stop()
   expect(data).toBe('data')
   expect(makeWatcher).not.toHaveBeenCalled()
+})
+
+test("a service's signal is keyed by its data where the source takes it for a method, and a client in it is not", () => {
+  const signal = (value) => Object.assign(() => value, { [Symbol('node')]: { producerMustRecompute() {} } })
+  const keyFor = (content) =>
+    $key(['load'], [$receiver(() => $plain($angular, { date: signal(content) }, 'date'), 'date')])
+  expect(keyFor(1)).toEqual(['load', { $$: 'call', value: ['date', 1] }])
+  expect(
+    keyFor(
+      new (class {
+        get = () => 1
+      })(),
+    ),
+  ).toEqual(['load'])
 })

@@ -146,7 +146,7 @@ function readWritten(site: Site, key: Node, form: KeyForm, file: SourceFile): Re
   // A name that the user wrote is what tells one receiver from another.
   const problems = found.filter(({ code }) => form === 'nameless' || code !== 'opaque-receiver')
   if (form === 'fixed' || file.options.writtenKeys === 'keep') {
-    const kept = problems.filter(({ code }) => code === 'hidden-input')
+    const kept = problems.filter(({ code }) => code === 'hidden-input' || code === 'self-set-state')
     return untouched([
       ...kept,
       ...reportLack('missing-dependency', key, [...written.missing, ...written.unaddable]),

@@ -1,7 +1,8 @@
 // Copies of reactive values: one for the key, and one for a fetch that outlives the value.
+import { OPAQUE, encodeOrDrop } from '../encode'
 import { identityOf } from '../identify'
 import { itemsOf } from '../items'
-import { isObject } from '../tag'
+import { isObject, tag } from '../tag'
 import { type Framework, NOTHING } from './framework'
 
 type Fields = Record<string, unknown>
@@ -95,11 +96,19 @@ export function comparing<T>(known: object[], build: () => T): T {
 export function $plain<T>(framework: Framework, value: T, method?: string): T {
   if (!method || !isObject(value)) return copy(value, framework, false) as T
   if (framework.dataOf?.(value) === NOTHING) return NOTHING as T
-  if (Object.keys(value).includes(method)) return value
+  if (Object.keys(value).includes(method))
+    return calledBox<T>(framework, (value as Fields)[method], method) ?? value
   const isService = {}.toString.call(value) === '[object Object]' && isInstance(value) && !identityOf(value)
   if (services && isService && !hasState(value, framework) && !framework.isProxy?.(value))
     return (services.includes(value) ? services.indexOf(value) : services.push(value) - 1) as T
   return copy(value, framework, false) as T
+}
+
+/** In `store.date().format()`, only now does it show that `date` is a signal that holds data, and no client's method. */
+function calledBox<T>(framework: Framework, field: unknown, name: string): T | undefined {
+  if (!isObject(field) || !framework.boxes?.is(field)) return undefined
+  const content = copy(field, framework, false)
+  return encodeOrDrop(content) === OPAQUE ? undefined : (tag('call', [name, content]) as T)
 }
 
 /** A stand-in for a value, which later changes do not reach. */

@@ -161,7 +161,7 @@ fn read_written(site: Site, key: Node, form: KeyForm, file: &SourceFile) -> Read
 
     problems.retain(|problem| form == KeyForm::Nameless || problem.code != "opaque-receiver");
     if form == KeyForm::Fixed || file.options.keeps_written_keys {
-        problems.retain(|problem| problem.code == "hidden-input");
+        problems.retain(|problem| matches!(problem.code, "hidden-input" | "self-set-state"));
         problems.extend(report_lack("missing-dependency", key, written.missing.iter().chain(&written.unaddable)));
         return untouched(site, problems, facts);
     }

@@ -24,7 +24,7 @@ import { findSpared } from './spared'
 
 export interface WrittenKey {
   missing: Capture[]
-  /** What it lacks and cannot gain: a day from the clock, what was pushed into a constant, or state that it sets. */
+  /** What it lacks and cannot gain: a day from the clock, or what was pushed into a constant. Released keys lack them. */
   unaddable: Capture[]
   /** The function may read the key, so no element may move. */
   isPinned: boolean
@@ -76,10 +76,6 @@ export function readWrittenKey(
   const unaddable = [
     ...days,
     ...mergeCaptures(
-      [],
-      lacking.filter((capture) => setState().isSharedAt(capture.path) && isLacking(capture)),
-    ),
-    ...mergeCaptures(
       missing.map((capture) => ({ ...capture, inputs: [] })),
       coverage.addedToCovered(anchor).filter(isMissing),
     ),
@@ -95,7 +91,14 @@ export function readWrittenKey(
       return recipe && inputs.length > 0 ? { ...recipe, inputs } : undefined
     })
   }
-  const problems = findHazards(candidates, anchor, file)
+  const ownState = mergeCaptures(
+    [],
+    lacking.filter((capture) => setState().isSet(capture.path) && isLacking(capture)),
+  )
+  const problems = [
+    ...findHazards(candidates, anchor, file),
+    ...ownState.map(({ path }) => diagnose('self-set-state', path.root, showPath(path))),
+  ]
   if (formOf(key) !== 'nameless')
     return { missing, unaddable, isPinned: true, isPlain: false, structure: '', problems }
 

@@ -9,29 +9,19 @@ import { isPairedSetter, pairedSettersIn } from '../side-effects'
 export class SetState {
   /** The declarations of the form `[value, setValue]` whose setter the function uses. */
   private readonly pairs = new Set<Node>()
-  /** Those of them whose setter other code uses too. */
-  private readonly sharedPairs = new Set<Node>()
   /** `cursor` for `setCursor(next)` and for `setState({ cursor: next })`, in lower case. */
   private readonly fields = new Set<string>()
 
   constructor(private readonly facts: FunctionFacts) {
     const code = codeOf(facts)
-    for (const { declaration, references } of code.flatMap((unit) => pairedSettersIn(unit, facts.anchor))) {
-      this.pairs.add(declaration)
-      if (references.some((use) => !code.some((unit) => contains(unit, use))))
-        this.sharedPairs.add(declaration)
-    }
+    for (const setter of code.flatMap((unit) => pairedSettersIn(unit, facts.anchor)))
+      this.pairs.add(setter.declaration)
     for (const unit of code) this.findFields(unit)
   }
 
   /** It is such state, or is computed from it. */
   has(path: Path): boolean {
     return this.traceBack(path).some((source) => this.isSet(source))
-  }
-
-  /** It can also change while no fetch runs, so that the key's silence about it hides a real change. */
-  isSharedAt({ root: { binding } }: Path): boolean {
-    return binding !== undefined && this.sharedPairs.has(binding.declaration)
   }
 
   /** The path, and the locals that it is computed from. What a hook is given is an input too. */
@@ -52,7 +42,7 @@ export class SetState {
     return found
   }
 
-  private isSet({ root: { binding, text }, steps }: Path): boolean {
+  isSet({ root: { binding, text }, steps }: Path): boolean {
     if (!binding?.isLocal) return false
     const selector = selectorOf(binding).steps
     if (this.pairs.has(binding.declaration)) return selector[0] === '0'

@@ -65,11 +65,12 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
         lacking.iter().filter(|capture| is_missing(capture, &mut coverage)).cloned().collect();
     copies.iter_mut().for_each(|capture| capture.inputs.retain(|input| is_missing(input, &mut coverage)));
     let mut missing: Vec<Capture> = merge_captures(vec![], copies).into_iter().flatten().collect();
-    let problems = find_hazards(&missing, anchor, file);
+    let mut problems = find_hazards(&missing, anchor, file);
     let mut unaddable: Vec<Capture> =
         missing.iter().filter(|capture| clock_of(capture, anchor) == Some(Clock::Day)).cloned().collect();
-    lacking.retain(|capture| set_state.is_shared_at(&capture.path) && is_lacking(capture, &mut coverage));
-    unaddable.extend(merge_captures(vec![], lacking).into_iter().flatten());
+    lacking.retain(|capture| set_state.is_set(&capture.path) && is_lacking(capture, &mut coverage));
+    let own_state = merge_captures(vec![], lacking).into_iter().flatten();
+    problems.extend(own_state.map(|Capture { path, .. }| diagnose("self-set-state", path.root, &[&path.show_path()])));
     missing.retain(|capture| clock_of(capture, anchor).is_none());
     let mut added = coverage.added_to_covered(anchor);
     added.retain(|capture| is_missing(capture, &mut coverage));

@@ -11,7 +11,6 @@ pub struct SetState {
     anchor: Node,
     fetch: Option<Node>,
     pairs: HashSet<Node>,
-    shared_pairs: HashSet<Node>,
     fields: HashSet<String>,
 }
 
@@ -21,26 +20,17 @@ impl SetState {
             anchor: facts.anchor,
             fetch: facts.fetch.as_ref().and_then(|fetch| fetch.call),
             pairs: HashSet::new(),
-            shared_pairs: HashSet::new(),
             fields: HashSet::new(),
         };
         let code = code_of(facts.function, &facts.followed);
-        for setter in code.iter().flat_map(|unit| paired_setters_in(*unit, facts.anchor)) {
-            state.pairs.insert(setter.declaration);
-            if setter.references.borrow().iter().any(|usage| !code.iter().any(|unit| unit.contains(*usage))) {
-                state.shared_pairs.insert(setter.declaration);
-            }
-        }
+        let setters = code.iter().flat_map(|unit| paired_setters_in(*unit, facts.anchor));
+        state.pairs.extend(setters.map(|setter| setter.declaration));
         code.iter().for_each(|unit| state.find_fields(*unit));
         state
     }
 
     pub fn has(&self, path: &Path) -> bool {
         self.trace_back(path).iter().any(|source| self.is_set(source))
-    }
-
-    pub fn is_shared_at(&self, path: &Path) -> bool {
-        path.binding().is_some_and(|binding| self.shared_pairs.contains(&binding.declaration))
     }
 
     pub fn trace_back(&self, start: &Path) -> Vec<Path> {
@@ -65,7 +55,7 @@ impl SetState {
         binding.is_some_and(|binding| binding.scope.contains(self.anchor))
     }
 
-    fn is_set(&self, path: &Path) -> bool {
+    pub fn is_set(&self, path: &Path) -> bool {
         let Some(binding) = path.binding().filter(|binding| binding.is_local) else { return false };
         let selector = binding.selector_of().steps;
         if self.pairs.contains(&binding.declaration) {
