@@ -12,8 +12,8 @@ function uuidV5(text, namespace) {
   return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5')
 }
 
-test.each(Object.keys(compilers))('%s gives the id that docs/ids.md defines', (compiler) => {
-  const page = readFileSync(join(root, 'docs/ids.md'), 'utf8')
+test.each(Object.keys(compilers))('%s gives the id that docs/contributing/ids.md defines', (compiler) => {
+  const page = readFileSync(join(root, 'docs/contributing/ids.md'), 'utf8')
   const [, queryFn] = /`(\(\) => getUser.*?)`/.exec(page)
   const structure = /^\(query [^`]+\)$/m.exec(page)[0].replace('\n', ' ')
   const source = `import { getUser } from './api'\nexport const use = (id, field) => useQuery({ queryFn: ${queryFn} })`

@@ -35,7 +35,7 @@ function render(page, pages) {
       },
     },
   })
-  const top = page.includes('/') ? '../' : ''
+  const top = '../'.repeat(page.split('/').length - 1)
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -50,10 +50,11 @@ function render(page, pages) {
 
 /** @param {string} outdir */
 export function writeManual(outdir) {
-  const files = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+  const names = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
+  const files = ['README.md', ...names.map((name) => `docs/${name.replaceAll('\\', '/')}`)]
   const pages = files.filter((file) => file.endsWith('.md'))
   rmSync(join(outdir, 'docs'), { recursive: true, force: true })
-  mkdirSync(join(outdir, 'docs'))
+  mkdirSync(join(outdir, 'docs/contributing'), { recursive: true })
   for (const page of pages) writeFileSync(join(outdir, asHtml(page)), render(page, pages))
   for (const file of files) if (file.endsWith('.png')) copyFileSync(join(ROOT, file), join(outdir, file))
 }

@@ -9,7 +9,7 @@ const proseOf = (text) => text.replace(CODE_BLOCK, '')
 
 export const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]

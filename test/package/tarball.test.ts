@@ -36,7 +36,8 @@ test('the tarball holds the built code, the types, the Wasm file and the docs, a
     'LICENSE',
     'README.md',
     'THIRD-PARTY-NOTICES.md',
-    ...readdirSync(join(root, 'docs'))
+    ...readdirSync(join(root, 'docs'), { recursive: true })
+      .filter((name) => name.includes('.'))
       .map((name) => `docs/${name}`)
       .sort(),
     'package.json',

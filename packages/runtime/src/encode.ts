@@ -1,4 +1,4 @@
-// Every app ships this file, so it is written for size: docs/performance.md has the budget.
+// Every app ships this file, so it is written for size: docs/performance.md has its weight.
 import { identityOf } from './identify'
 import { itemsOf } from './items'
 import { HARMLESS, SECRET, TOKEN, digest, namesSecret } from './secrets'

@@ -1,6 +1,6 @@
 /**
  * The kinds of the outline: one spelling of a program, without types or formatting, that Babel's and
- * SWC's trees both lower to. Ids hash it, and docs/ids.md gives each kind's children.
+ * SWC's trees both lower to. Ids hash it, and docs/contributing/ids.md gives each kind's children.
  */
 export type Kind =
   | 'none'

@@ -1,4 +1,4 @@
-// The text that an id hashes. It is stored data: docs/ids.md defines it, and fixtures pin it.
+// The text that an id hashes. It is stored data: docs/contributing/ids.md defines it, and fixtures pin it.
 import { moduleOfFile, moduleOfImport } from '../../module-paths'
 import { selectorOf } from '../../outline/bindings'
 import { foldGraph } from '../../outline/graph'
