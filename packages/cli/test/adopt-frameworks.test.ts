@@ -28,6 +28,11 @@ test.each([
     vue("computed(() => ({ queryKey: ['user', id.value], queryFn: () => getUser(id.value) }))"),
   ],
   [
+    'vue',
+    'a.vue',
+    `<script setup lang="ts">\n${VUE}const props = defineProps<{ id: string }>()\nconst org = ref(route.params.org)\nuseQuery({ queryKey: computed(() => ['user', props.id, org.value]), queryFn: () => getUser(props.id, org.value) })\n</script>`,
+  ],
+  [
     'solid',
     'a.ts',
     `${head('solid-query', 'useQuery')}export const use = (props) => useQuery(() => ({ queryKey: ['user', props.id], queryFn: () => getUser(props.id) }))`,

@@ -150,6 +150,13 @@ test("a hook that the project re-exports keeps TanStack Query's types, so its ke
   expect(read('a.ts')).not.toContain('queryKey')
 })
 
+test("the words that a general function is called with are part of a filter's name", () => {
+  const { read } = adopted({
+    'a.ts': IMPORTS + hook('a', "['a']", "() => getUsers('users', 'list')") + filter("['a']"),
+  })
+  expect(read('a.ts')).toContain("keyOf(() => getUsers('users', 'list'))")
+})
+
 test('no import closes a circle', () => {
   const { counts } = adopted({
     'api.ts': "import './middle'\nexport const getUser = (id) => fetch(id)\n",

@@ -71,6 +71,16 @@ test.each([
     "const { mutate } = useMutation({ mutationFn: ({ change }) => save(change.queryKey[1]) }); mutate({ change: { queryKey: ['me'] } })",
     'me',
   ],
+  [
+    'a test against a list of words',
+    "client.resetQueries({ predicate: (query) => ['me', 'you'].includes(query.queryKey[0]) })",
+    'me',
+  ],
+  [
+    'a read after a test',
+    "client.resetQueries({ predicate: (query) => query.queryKey[0] === 'todo' && query.queryKey[1] > 1 })",
+    'todo',
+  ],
   ['a key that is hashed', 'hashKey(me().queryKey)', 'me'],
   ['options in an unknown function', "import { group } from 'groups'; group({ one: todo })", 'todo'],
   [

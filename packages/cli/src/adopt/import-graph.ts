@@ -26,19 +26,16 @@ export class ImportGraph {
     return !isApart && !/\.(vue|svelte|astro)$/.test(target) && !this.loadedBy(target).has(file.path)
   }
 
-  /** All that a test may load, now or later. `undefined` when an import cannot be read. */
+  /** All that a test loads, also by `import()` or `require` of its own. `undefined` when one cannot be read. */
   runBy(test: string): Set<string> | undefined {
     const { definitions, modules } = this.project
-    const found = new Set([test])
-    for (const path of found) {
-      const text = path.includes(`${sep}node_modules${sep}`) ? undefined : modules.textAt(path)
-      for (const target of this.targetsOf(path)) found.add(target)
-      for (const [, source] of text?.code.matchAll(LATE_IMPORT) ?? []) {
-        if (source === undefined) return undefined
-        found.add(definitions.targetOf({ path }, source) ?? test)
-      }
-    }
-    return found
+    const late = [...(modules.textAt(test)?.code.matchAll(LATE_IMPORT) ?? [])].map(([, source]) => source)
+    if (late.includes(undefined)) return undefined
+    const starts = [
+      test,
+      ...late.flatMap((source) => definitions.targetOf({ path: test }, source ?? '') ?? []),
+    ]
+    return new Set(starts.flatMap((start) => [...this.loadedBy(start)]))
   }
 
   private loadedBy(start: string): Set<string> {

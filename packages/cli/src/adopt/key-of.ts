@@ -26,6 +26,7 @@ import {
   leavesOf,
   refTo,
   variablesOf,
+  wordOf,
 } from '@query-autokey/project'
 import { isTypeScript } from './components'
 import type { WantedImport } from '../rewrite/imports'
@@ -243,17 +244,23 @@ function fixedPartOf(arg: Shape, bound: Bound): Shape | undefined {
     : undefined
 }
 
+/** The words in `call('users', 'list')` are as much its name as `call` is. Gives how many all these queries start with. */
+function namingArgumentsOf(trials: Trial[]): number {
+  const [first = [], ...others] = trials.map(({ branches }) => branches[0]?.args.map(wordOf) ?? [])
+  const end = first.findIndex((word, index) => word === undefined || others.some((it) => it[index] !== word))
+  return end < 0 ? first.length : end
+}
+
 /** The arguments that a filter fixes, if they are the first ones of the generated key and nothing else. */
 function fixedArguments(
   { forms, branches }: Trial,
   filter: Key,
+  least: number,
 ): { bound: Bound; args: Shape[] } | undefined {
   const [[form, otherForm], [branch, other]] = [forms, branches]
   const bound = form && !otherForm && branch && !other ? bindKey(form, filter, false) : undefined
   if (!bound || !branch || !form || !isBound(branch.name, bound)) return undefined
-  // The path of `http.get('/me')` is as much its name as `get` is.
-  const path = branch.args[0]?.kind === 'literal' && branch.args[0].text.startsWith('"/') ? 1 : 0
-  const count = Math.max(path, branch.args.findLastIndex((arg) => usesBound(arg, bound)) + 1)
+  const count = Math.max(least, branch.args.findLastIndex((arg) => usesBound(arg, bound)) + 1)
   const args = all(branch.args.slice(0, count).map((arg) => fixedPartOf(arg, bound)))
   const holds = args && holderOf([...branch.name, ...args])
   return holds && variablesOf(form).every((it) => !bound.has(it.id) || holds(it))
@@ -280,7 +287,8 @@ function isHelper(trial: Trial, branch: Branch, args: Shape[]): boolean {
     next?.kind === 'call' &&
     !/^(then|catch|finally)$/.test(methodOf(next) ?? '')
   const [url] = branch.args
-  const takesUrl = url !== undefined && isVariable(url) && url.start !== undefined
+  const takesUrl =
+    url !== undefined && (isVariable(url) ? url.start !== undefined : wordOf(url)?.startsWith('/') === true)
   return (
     isGetter ||
     isRequest(first) ||
@@ -305,7 +313,8 @@ export function filterKeyOf(
     trials.some(({ branches: [it] }) => it?.callee !== branch.callee || it.query.origin?.name !== origin.name)
   )
     return undefined
-  const fixed = all(trials.map((it) => fixedArguments(it, filter)))
+  const least = namingArgumentsOf(trials)
+  const fixed = all(trials.map((it) => fixedArguments(it, filter, least)))
   const [first] = fixed ?? []
   if (!first || !fixed?.every(({ args, bound }) => idWith(args, bound) === idWith(first.args, first.bound)))
     return undefined

@@ -16,6 +16,7 @@ import {
   ownerOf,
   parentOf,
   pathOf,
+  returnsOf,
   showPath,
 } from '@query-autokey/core'
 import {
@@ -25,6 +26,8 @@ import {
   KeyReader,
   type Module,
   type Ref,
+  type Shape,
+  beside,
   descendantsOf,
   idOf,
   isPlanned,
@@ -41,6 +44,7 @@ export function isRef({ binding }: Node, file: Module): boolean {
   const framework = frameworkOf(file)
   if (!binding || !framework?.keyFollows) return false
   const maker = calledName(constantValueOf(binding))
+  if (framework.props.includes(calledName(initialiserOf(binding)))) return false
   if (framework.state.includes(maker)) return !/reactive/i.test(maker)
   const steps = binding.references.flatMap((it) =>
     parentOf(it).kind === 'member' && child(parentOf(it), 0) === it ? [keyName(parentOf(it))] : [],
@@ -48,7 +52,7 @@ export function isRef({ binding }: Node, file: Module): boolean {
   return steps.length > 0 && steps.every(opensBox)
 }
 
-/** vue-query opens the refs in a key, so `['note', id]` holds the `id.value` that the function reads. */
+/** vue-query opens the refs and getters in a key, so `['note', id]` holds the `id.value` that the function reads. */
 export function openedForms({ forms, file }: Declared, captures: Capture[], definitions: Definitions): Key[] {
   if (!frameworkOf(file)?.keyFollows) return forms
   const reader = new KeyReader(definitions)
@@ -59,7 +63,13 @@ export function openedForms({ forms, file }: Declared, captures: Capture[], defi
     const valueAfter = (count: number) => reader.ofPath({ root, steps: steps.slice(0, count) }, file)
     boxes.set(idOf(valueAfter(at)), valueAfter(at + 1))
   }
-  return forms.map((form) => form.map((shape) => substituted(shape, boxes)))
+  const open = (shape: Shape): Shape => {
+    const [result, other] = shape.ref && isFunction(shape.ref.node) ? returnsOf(shape.ref.node) : []
+    return shape.ref && result && !other
+      ? reader.ofValue(beside(shape.ref, result))
+      : substituted(shape, boxes)
+  }
+  return forms.map((form) => form.map(open))
 }
 
 interface Read {
@@ -84,7 +94,11 @@ function readsIn(node: Node, isTracked: boolean, query: Declared, seen: Set<Node
     return parts.flatMap((part) => readsIn(part, isTracked || tracks, query, seen))
   }
   const value = constantValueOf(path.root.binding)
-  if (!value || seen.has(value) || !path.root.binding?.isLocal) return [{ path, isTracked }]
+  // What an element was made from is the same for the key and for the function.
+  const isHolder =
+    node === query.key ||
+    (['spread', 'declare'].includes(parentOf(node).kind) && parentOf(parentOf(node)).kind !== 'object')
+  if (!value || !isHolder || seen.has(value) || !path.root.binding?.isLocal) return [{ path, isTracked }]
   const isBeside = ownerOf(value) === ownerOf(node)
   return [{ path, isTracked }, ...readsIn(value, isTracked && isBeside, query, seen.add(value))]
 }

@@ -176,7 +176,19 @@ class Comparison {
   }
 
   tests = (): Shape[] => this.declared.tests.map((test) => this.reader().ofValue(test))
-  valueOf = ({ path }: Capture): Shape => this.reader().ofPath(path, this.declared.file)
+  /** An element that is written as the same path is the same value, however that was computed. */
+  valueOf = ({ path }: Capture): Shape => {
+    const isSame = ({ ref }: Shape): boolean => {
+      const own = ref && pathOf(ref.node)
+      return (
+        own !== undefined &&
+        own.root.binding === path.root.binding &&
+        path.steps.length > 0 &&
+        showPath(own) === showPath(path)
+      )
+    }
+    return this.forms.flat().find(isSame) ?? this.reader().ofPath(path, this.declared.file)
+  }
 
   /** In `page ? ['rows', page] : ['rows']`, the second form also says what `page` is. */
   isHeld = (value: Shape): boolean =>

@@ -8,11 +8,11 @@ import type { End, Flow } from '../values/flow'
 import { handedByCall, isCache } from '../values/handed'
 import { KeyReader } from '../values/reader'
 import { type Found, type Ref, beside, isMissing, refTo } from '../values/refs'
-import { type Key, type Shape, isUnknown, wordOf } from '../values/shapes'
+import { type Key, type Shape, idOfKey, isUnknown, wordOf } from '../values/shapes'
 import { boundsOf } from './accesses'
 import { apiCallAt } from './calls'
 import { type Declared, type Escape, keysOf } from './model'
-import { keyWith } from './predicates'
+import { boundsOfPredicate, keyWith } from './predicates'
 import type { Uses } from './uses'
 
 /** Whose keys flow. */
@@ -87,6 +87,7 @@ export class KeyEscapes {
   private isHarmless({ how, at, user }: End): boolean {
     if (isLogged(at.node) || how === 'called') return true
     if (how !== 'passed') return false
+    if (asCall(user)?.method === 'isArray') return true
     const call = apiCallAt(beside(at, user), this.flow.definitions)
     if (call) return call.row.role !== 'opaque'
     return user.kind === 'jsx' && isTanStack(child(user, 0).binding?.imported?.source ?? '')
@@ -148,12 +149,22 @@ export class KeyEscapes {
     const tests = elements.flatMap(([index, element]) => {
       if (!(index < SEARCHED_PLACES) || element.kind === 'spread') return [undefined]
       if (index === 0 && isAskedIfText(element)) return [[NO_TEXT]]
-      return this.flow.from(beside(at, element), []).map((end) => {
-        const sought = this.soughtAt(end)
-        return sought && keyWith(index, sought)
-      })
+      return this.flow
+        .from(beside(at, element), [])
+        .flatMap((end) => this.listedAt(end) ?? [this.soughtAt(end)])
+        .map((sought) => sought && keyWith(index, sought))
     })
     return tests.length > 0 && tests.every((test) => test !== undefined) ? tests : undefined
+  }
+
+  /** The words in `['todos', 'tags'].includes(element)`. */
+  private listedAt({ how, at, user }: End): Shape[] | undefined {
+    const call = how === 'passed' ? asCall(user) : undefined
+    const list =
+      call?.method === 'includes' && call.receiver && this.reader().ofValue(beside(at, call.receiver))
+    return list && list.kind === 'array' && list.items.every((it) => wordOf(it) !== undefined)
+      ? list.items
+      : undefined
   }
 
   /** The word in `element === 'todos'`, or any that `element.startsWith('/api')` accepts. */
@@ -204,7 +215,15 @@ export class KeyEscapes {
   }
 
   fromPredicate(fn: Found, within: Key[]): void {
+    const before = this.all.length
     this.intoCallback(fn, 0, ['queryKey'], { within, holder: 'query' })
+    // After `key[0] === 'todos' &&`, the rest only tells such keys apart.
+    const accepted = within.some(({ length }) => length === 0)
+      ? boundsOfPredicate([fn], this.reader())
+      : undefined
+    const added = this.all.slice(before)
+    if (accepted?.every((key) => added.some(({ test }) => test && idOfKey(test) === idOfKey(key))))
+      for (const escape of added) if (!escape.test) escape.within = accepted
   }
 
   /** An option whose function TanStack Query gives a query. */

@@ -361,12 +361,8 @@ export class KeyReader {
       return { kind: 'constant', id: idFor(identity), name, origin }
     }
     let owner = frame
-    while (
-      binding &&
-      owner &&
-      !(owner.fn.order <= binding.scope.order && binding.scope.order <= owner.fn.last)
-    )
-      owner = owner.outer
+    const { order } = binding?.scope ?? node
+    while (owner && !(owner.fn.order <= order && order <= owner.fn.last)) owner = owner.outer
     const place = binding
       ? `${binding.scope.order} ${binding.name}`
       : node.kind === 'variable'
