@@ -1,10 +1,11 @@
-// How `check` grows with its input, in the shapes that are hard for it.
+// How `check` and `adopt` grow with their input, in the shapes that are hard for it.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { type Figure, ROOT, median, times } from './measure'
 
+type Command = 'check' | 'adopt'
 type Files = Record<string, string>
 
 const lines = (count: number, line: (index: number) => string): string => times(count, line).join('\n')
@@ -38,6 +39,10 @@ ${filter(`drop${n}`, `key${n}(id)`)}`,
     )}`,
     'request.ts': 'export const request = (path, id) => fetch(path + id)',
   }),
+  'queries in one written file': (count) => ({
+    'api.ts': lines(count, (n) => `export const get${n} = (id: number) => fetch(id)`),
+    'hooks.ts': `import * as api from './api'\n${lines(count, (n) => `${hook(`use${n}`, `['k${n}', id]`, `api.get${n}(id)`)}\n${filter(`drop${n}`, `['k${n}', id]`)}`)}`,
+  }),
   'filters that each reach every query': (count) => ({
     'keys.ts': `export const keys = {\n${lines(count, (n) => `k${n}: (id) => ['all', id, 'k${n}'],`)}\n}`,
     ...files(count / 10, (part) => [
@@ -50,7 +55,7 @@ ${filter(`drop${n}`, `key${n}(id)`)}`,
 const REPORT = `process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`
 
 /** The processor time and the peak memory of a whole run. */
-function costOf(project: Files, queries: number): { time: number; memory: number } {
+function costOf(command: Command, project: Files, queries: number): { time: number; memory: number } {
   const cwd = mkdtempSync(join(tmpdir(), 'autokey-bench-'))
   try {
     for (const [name, code] of Object.entries(project)) {
@@ -61,17 +66,23 @@ function costOf(project: Files, queries: number): { time: number; memory: number
       '--import',
       `data:text/javascript,${REPORT}`,
       join(ROOT, 'packages/cli/dist/index.mjs'),
-      'check',
+      command,
       '--json',
     ]
     const runs = times(3, () => {
-      const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+      const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 1e8 })
       const report = JSON.parse(stdout) as {
         queries: number
         warnings: number
         calls: Record<'judged' | 'total', number>
+        counts: Record<string, number>
+        generated: number
       }
-      if (report.queries !== queries || report.warnings > 0 || report.calls.judged !== queries)
+      const isWhole =
+        command === 'adopt'
+          ? Object.values(report.counts).reduce((sum, count) => sum + count, report.generated) === queries
+          : report.queries === queries && report.warnings === 0 && report.calls.judged === queries
+      if (!isWhole)
         throw new Error(`Expected ${queries} clean queries and calls, but got: ${stdout.slice(0, 1000)}`)
       return JSON.parse(stderr.trim().split('\n').at(-1) ?? '') as NodeJS.ResourceUsage
     })
@@ -84,11 +95,11 @@ function costOf(project: Files, queries: number): { time: number; memory: number
   }
 }
 
-export function measureCommandGrowth(): Figure[] {
+export function measureCommandGrowth(command: Command): Figure[] {
   return Object.entries(PROJECTS).flatMap(([name, make]) => {
-    const [small, large] = [costOf(make(270), 270), costOf(make(2700), 2700)]
+    const [small, large] = [costOf(command, make(270), 270), costOf(command, make(2700), 2700)]
     return (['time', 'memory'] as const).map((kind) => ({
-      measure: `ten times the ${name}: \`check\`'s ${kind}`,
+      measure: `ten times the ${name}: \`${command}\`'s ${kind}`,
       value: large[kind] / small[kind],
       target: 12,
     }))

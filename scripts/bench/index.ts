@@ -19,7 +19,7 @@ const PARTS: Record<string, () => Figure[]> = {
   strings: measureStrings,
   size: measureSize,
   command: measureCommand,
-  'command-growth': measureCommandGrowth,
+  'command-growth': () => [...measureCommandGrowth('check'), ...measureCommandGrowth('adopt')],
   adopt: measureAdopt,
   eslint: measureLintPeer,
 }

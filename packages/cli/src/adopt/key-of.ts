@@ -245,7 +245,7 @@ function fixedPartOf(arg: Shape, bound: Bound): Shape | undefined {
 }
 
 /** The words in `call('users', 'list')` are as much its name as `call` is. Gives how many all these queries start with. */
-function namingArgumentsOf(trials: Trial[]): number {
+export function namingArgumentsOf(trials: Trial[]): number {
   const [first = [], ...others] = trials.map(({ branches }) => branches[0]?.args.map(wordOf) ?? [])
   const end = first.findIndex((word, index) => word === undefined || others.some((it) => it[index] !== word))
   return end < 0 ? first.length : end
@@ -299,6 +299,7 @@ function isHelper(trial: Trial, branch: Branch, args: Shape[]): boolean {
 /** A `keyOf` that reaches just the entries of these queries that `filter` does, and its value. */
 export function filterKeyOf(
   trials: Trial[],
+  least: number,
   filter: Key,
   at: Ref,
   setting: Setting,
@@ -313,7 +314,6 @@ export function filterKeyOf(
     trials.some(({ branches: [it] }) => it?.callee !== branch.callee || it.query.origin?.name !== origin.name)
   )
     return undefined
-  const least = namingArgumentsOf(trials)
   const fixed = all(trials.map((it) => fixedArguments(it, filter, least)))
   const [first] = fixed ?? []
   if (!first || !fixed?.every(({ args, bound }) => idWith(args, bound) === idWith(first.args, first.bound)))

@@ -15,7 +15,7 @@ import {
   variablesOf,
 } from '@query-autokey/project'
 import { bindKey } from './binding'
-import { type KeyCode, type Setting, exactKeyOf, filterKeyOf, grownKeyOf } from './key-of'
+import { type KeyCode, type Setting, exactKeyOf, filterKeyOf, grownKeyOf, namingArgumentsOf } from './key-of'
 import { fileObstacle } from './obstacles'
 import { optionsKeyAt } from './options-key'
 import { type Prefix, movedKeys, prefixOf } from './prefix'
@@ -247,13 +247,18 @@ export class Attempt {
 
   private rewriteFilters(reach: Reach): void {
     const trials = [...reach.twins].flatMap(this.context.trialsOf)
+    const least = namingArgumentsOf(trials)
     for (const seeker of reach.seekers) {
+      // The filters have one pattern, so what holds of all the queries for the first holds for the rest.
+      const isFirst = seeker === reach.seekers[0]
       const { place, keys, isExact } = seeker
       const at = this.editableKeyOf(seeker)
       const code =
-        !reach.hasOthers && isExact === false && filterKeyOf(trials, keys[0] ?? [], at, this.context)
+        !reach.hasOthers &&
+        isExact === false &&
+        filterKeyOf(isFirst ? trials : trials.slice(0, 1), least, keys[0] ?? [], at, this.context)
       if (!code) stop(place, 'No keyOf reaches what this filter does.', BY_OPTIONS)
-      this.change.sought.push({ key: code.key, place, isExact: false, reached: reach.twins })
+      if (isFirst) this.change.sought.push({ key: code.key, place, isExact: false, reached: reach.twins })
       this.rewrites.push({ ...code, at })
     }
     this.change.rewritten.add(reach)

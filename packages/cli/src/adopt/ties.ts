@@ -48,12 +48,14 @@ export const mayReach = (filters: Key[], keys: Key[], isExact: boolean): boolean
 
 /** Equal for keys that match the same others: all but the identity of their variables. */
 function patternOf(keys: Key[]): string {
+  const ids: string[] = []
+  const numberOf = (id: string): number => (ids.includes(id) ? ids.indexOf(id) : ids.push(id) - 1)
   const describe = (shape: Shape): unknown => {
     if (shape.kind === 'literal') return shape.text
     if (isVariable(shape))
       return {
         ...shape,
-        id: shape.kind === 'constant' && shape.id,
+        id: shape.kind === 'constant' ? shape.id : numberOf(shape.id),
         name: '',
         ref: 0,
         origin: 0,
