@@ -157,6 +157,14 @@ test("the words that a general function is called with are part of a filter's na
   expect(read('a.ts')).toContain("keyOf(() => getUsers('users', 'list'))")
 })
 
+test('no keyOf is written that check would see missing another query of its function', () => {
+  const { json, read } = adopted({
+    'a.ts': IMPORTS + USER + hook('b', "['profile', id]", '() => getUser(id)') + filter("['users']"),
+  })
+  expect(read('a.ts')).toContain("under('users')")
+  expect(brief(json('check'))).toEqual([])
+})
+
 test('no import closes a circle', () => {
   const { counts } = adopted({
     'api.ts': "import './middle'\nexport const getUser = (id) => fetch(id)\n",

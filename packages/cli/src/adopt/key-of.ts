@@ -44,6 +44,8 @@ export interface KeyCode {
   /** `keyOf` gives the name of that function in the file, and imports it. */
   write: (keyOf: () => string) => string
   imports: WantedImport[]
+  /** The arguments that stand inside its `keyOf`, if it has one. */
+  args?: Key
 }
 
 export interface Setting {
@@ -95,6 +97,7 @@ function spreadCode(
   return (
     rest && {
       imports,
+      args: [],
       write: (keyOf) =>
         rest.length > 0 ? `[...${keyOf()}(${code}), ${rest.join(', ')}]` : `${keyOf()}(${code})`,
     }
@@ -205,6 +208,7 @@ export function exactKeyOf(
   }
   return {
     imports,
+    args: branch.args.map((shape) => substituted(shape, given)),
     write: (keyOf) => (dropsType ? `[...${keyOf()}(() => ${code})]` : `${keyOf()}(() => ${code})`),
   }
 }
@@ -338,6 +342,10 @@ export function filterKeyOf(
   const spread = call?.isSure ? undefined : spreadCode(callee, branch, args, bound, at, setting)
   const code =
     spread ??
-    (call && { imports: callee.imports, write: (keyOf: () => string) => `${keyOf()}(() => ${call.code})` })
+    (call && {
+      imports: callee.imports,
+      args: args.map((shape) => substituted(shape, first.bound)),
+      write: (keyOf: () => string) => `${keyOf()}(() => ${call.code})`,
+    })
   return code && { ...code, key: [...branch.name, ...args].map((shape) => substituted(shape, first.bound)) }
 }

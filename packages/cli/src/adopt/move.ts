@@ -18,6 +18,7 @@ import { bindKey } from './binding'
 import { type KeyCode, type Setting, exactKeyOf, filterKeyOf, grownKeyOf, namingArgumentsOf } from './key-of'
 import { fileObstacle } from './obstacles'
 import { optionsKeyAt } from './options-key'
+import type { HasOtherCaller } from './other-callers'
 import { type Prefix, movedKeys, prefixOf } from './prefix'
 import { findSnapshot } from './reactivity'
 import type { Change, Register } from './register'
@@ -38,6 +39,7 @@ export interface Move {
 
 export interface Context extends Setting {
   register: Register
+  hasOtherCaller: HasOtherCaller
   trialsOf: (twins: Twins) => Trial[]
   /** Keys that an unreadable filter may reach go whole into `under`. */
   passesUnfollowed: boolean
@@ -245,6 +247,10 @@ export class Attempt {
     return key
   }
 
+  private missesOthers(trial: Trial | undefined, { args }: KeyCode, reached: ReadonlySet<Twins>): boolean {
+    return trial !== undefined && args !== undefined && this.context.hasOtherCaller(trial, args, reached)
+  }
+
   private rewriteFilters(reach: Reach): void {
     const trials = [...reach.twins].flatMap(this.context.trialsOf)
     const least = namingArgumentsOf(trials)
@@ -257,7 +263,8 @@ export class Attempt {
         !reach.hasOthers &&
         isExact === false &&
         filterKeyOf(isFirst ? trials : trials.slice(0, 1), least, keys[0] ?? [], at, this.context)
-      if (!code) stop(place, 'No keyOf reaches what this filter does.', BY_OPTIONS)
+      if (!code || this.missesOthers(trials[0], code, reach.twins))
+        stop(place, 'No keyOf reaches what this filter does.', BY_OPTIONS)
       if (isFirst) this.change.sought.push({ key: code.key, place, isExact: false, reached: reach.twins })
       this.rewrites.push({ ...code, at })
     }
@@ -346,8 +353,9 @@ export class Attempt {
     const bound = form && !other && trial.declared.tail.length === 0 ? bindKey(form, sought, true) : undefined
     if (!bound || !prefix) return undefined
     const isBare = prefix.elements.length === 0
+    const byCall = isBare ? exactKeyOf(trial, bound, seeker, at, this.context) : undefined
     return (
-      (isBare ? exactKeyOf(trial, bound, seeker, at, this.context) : undefined) ??
+      (byCall && !this.missesOthers(trial, byCall, this.change.moved) ? byCall : undefined) ??
       optionsKeyAt(trial, bound, seeker, at, this.context) ??
       (this.context.movesAll && !isBare
         ? grownKeyOf(trial, bound, prefix, sought, at, this.context)

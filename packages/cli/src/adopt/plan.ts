@@ -16,6 +16,7 @@ import { Effects } from './effects'
 import { ImportGraph } from './import-graph'
 import { Attempt, type Context, type Move } from './move'
 import { type Additions, additionsFor, withAdditions } from './options'
+import { otherCallersIn } from './other-callers'
 import { Register } from './register'
 import { Stop, orStop } from './stop'
 import { Ties, type Twins, familiesOf } from './ties'
@@ -77,6 +78,11 @@ export function planAdoption(project: Project, model: CacheModel, choices: Choic
     ...setting,
     namer: new Namer(project, graph),
     register: new Register(model, ties),
+    hasOtherCaller: otherCallersIn(
+      model,
+      ties,
+      [...tried.values()].filter((it): it is Trial => !(it instanceof Stop)),
+    ),
     trialsOf: (twins) => twins.queries.map((query) => tried.get(query) as Trial),
   }
 

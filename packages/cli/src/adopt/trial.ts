@@ -1,6 +1,7 @@
 // Asks the plugin which key a query would get, and compares that with the key that it has.
 import {
   type Capture,
+  type Code,
   type KeyParts,
   type Node,
   type Path,
@@ -80,7 +81,7 @@ export interface TrialSetting {
   noteAbridged: (path: Path, query: Declared) => void
 }
 
-/** After these warnings, a generated key would be worse than the written one. */
+/** After these warnings, a generated key would be worse than the written one. Any other must not be new. */
 const HARMS = ['unstable-value', 'secret-in-key', 'server-or-browser']
 const TESTS = /^([!=]==?|[<>]=?|!|typeof|in|instanceof)$/
 
@@ -291,7 +292,12 @@ export function tryQuery(declared: Declared, options: ResolvedOptions, setting: 
     branches = branchesOf(reading, declared, project)
   }
 
-  const problem = reading.problems.find(({ level, code }) => level === 'error' || HARMS.includes(code))
+  const isReported = (code: string, node: Node | undefined): boolean =>
+    options.diagnostics[code as Code] === 'off' ||
+    file.plan.diagnostics.some((it) => it.code === code && it.node === node)
+  const problem = reading.problems.find(
+    ({ level, code, node }) => level === 'error' || HARMS.includes(code) || !isReported(code, node),
+  )
   if (problem)
     stop(
       problem.node ? placeOf(problem.node, file) : place,

@@ -124,7 +124,7 @@ interface Call {
   callee: string
 }
 
-function callsOf(query: Entry, names: Set<string>, definitions: Definitions): Call[] {
+export function callsOf(query: Entry, names: Set<string>, definitions: Definitions): Call[] {
   if (!query.fn) return []
   const { file } = query.fn
   const fn = resolveFunction(query.fn.node)
