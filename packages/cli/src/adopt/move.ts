@@ -15,7 +15,8 @@ import {
   variablesOf,
 } from '@query-autokey/project'
 import { bindKey } from './binding'
-import { type KeyCode, type Setting, exactKeyOf, filterKeyOf, grownKeyOf, namingArgumentsOf } from './key-of'
+import { filterKeyOf, namingArgumentsOf } from './filter-key-of'
+import { type KeyCode, type Setting, exactKeyOf, grownKeyOf } from './key-of'
 import { fileObstacle } from './obstacles'
 import { optionsKeyAt } from './options-key'
 import type { HasOtherCaller } from './other-callers'

@@ -342,7 +342,8 @@ class Walk {
       if (call.method === 'map') return this.go(at, user, ['*', ...path.slice(1)])
     }
     if (call.receiver && isGlobal(call.receiver, 'console')) return
-    if (call.method === 'push' && call.receiver?.binding)
+    // An imported list, or one that was passed in, has readers that its references do not show.
+    if (call.method === 'push' && call.receiver?.binding?.kind === 'variable')
       return this.goToUses(call.receiver.binding, at, ['*', ...path])
     if (this.flow.isSink(beside(at, user)) || call.args.slice(0, index).some(({ kind }) => kind === 'spread'))
       return this.end('passed', at, path)
