@@ -101,12 +101,14 @@ export function finish(edit: FileEdit, definitions: Definitions): string {
   if (!isEsModule(file) && /\brequire\(|\bmodule\.exports\b/.test(code))
     return withoutLeftoverBlanks(file.code, imports.require(edit.imports))
 
-  const [before, now, markup] = [countNames(file.program), countNames(program), wordsIn(markupOf(file))]
+  const [now, markup] = [countNames(program), wordsIn(markupOf(file))]
+  let before: Map<string, number> | undefined
+  const wasUsed = (name: string): boolean => (before ??= countNames(file.program)).has(name)
   // In JavaScript a module's last name stays, since loading it may have side effects.
   const unused = outline.program.children.flatMap(({ kind, text, children }) => {
     const names = kind === 'import' ? children.map((specifier) => child(specifier, 0).text) : []
     const spare = names.filter(
-      (name) => before.has(name) && !now.has(name) && !now.has(`$${name}`) && !markup.has(name),
+      (name) => !now.has(name) && !now.has(`$${name}`) && !markup.has(name) && wasUsed(name),
     )
     const isStillLoaded = spare.length < names.length || edit.imports.some(({ source }) => source === text)
     return isTypeScript(file) || isStillLoaded ? spare : spare.slice(1)

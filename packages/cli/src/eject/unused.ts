@@ -11,7 +11,9 @@ export function countNames(program: Program): Map<string, number> {
     const { type, name, computed, shorthand } = value as Record<string, unknown>
     if ((type === 'Identifier' || type === 'JSXIdentifier') && typeof name === 'string')
       counts.set(name, (counts.get(name) ?? 0) + 1)
-    for (const [field, inner] of Object.entries(value)) {
+    for (const field in value) {
+      const inner = (value as Record<string, unknown>)[field]
+      if (typeof inner !== 'object' || !inner) continue
       const isFixedName = (field === 'key' || field === 'property') && (!computed || shorthand)
       if (field !== 'loc' && !isFixedName) pending.push(inner)
     }
