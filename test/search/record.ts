@@ -16,11 +16,11 @@ function load(code, runtime) {
       (_, names, source) => `const ${names.replaceAll(' as ', ': ')} = modules[${source}];`,
     )
     .replace(/^export /gm, '')
-    .replaceAll('import.meta', 'process')
+    .replaceAll('import.meta', '$importMeta')
   const { modules, globals, requests, mount, rewind } = makeWorld(runtime)
   const program = new Function(
     'modules',
-    `{ ${Object.keys(globals)} }`,
+    `{ ${Object.keys(globals)}, process: $importMeta }`,
     `return (() => { 'use strict'; ${body}; return { render, setMode } })()`,
   )(modules, globals)
   return {
