@@ -40,7 +40,7 @@ export function isClient(ref: Ref, definitions: Definitions): boolean {
 }
 
 /** The method that a variable stands for, after `const { setQueryData } = client` or `client.setQueryData.bind(client)`. */
-export function methodBehind({ binding }: Node): string | undefined {
+function methodBehind({ binding }: Node): string | undefined {
   const value = constantValueOf(binding)
   const call = value && asCall(value)
   const method = call?.method === 'bind' && call.args.length === 1 ? call.receiver : value

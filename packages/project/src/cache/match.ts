@@ -97,7 +97,7 @@ function isAlwaysLonger(key: Key, other: Key): boolean {
   return key.slice(0, end + 1).filter(({ kind }) => kind !== 'many').length > mostItemsOf(other)
 }
 
-export function match(filter: Key, key: Key, rule: Rule): Match {
+function match(filter: Key, key: Key, rule: Rule): Match {
   if (rule.isExact && (isAlwaysLonger(filter, key) || isAlwaysLonger(key, filter))) return 'no'
   let result: Match = 'yes'
   for (

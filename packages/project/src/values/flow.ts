@@ -35,7 +35,7 @@ import { DERIVERS, Evaluator, PASS_THROUGH, SELECTING } from './evaluator'
 import { CONTEXT_PLACES, ITERATING } from './idioms'
 import { type Ref, beside, refTo } from './refs'
 
-export const CALLED = '()'
+const CALLED = '()'
 
 /** Where a value is put to a use that the flow does not go on from. */
 export interface End {

@@ -9,7 +9,7 @@ export interface Ref {
 }
 
 /** One call of a function that was stepped into. */
-export interface Frame {
+interface Frame {
   fn: Node
   args: Ref[]
   /** The call that `fn` was defined in. */

@@ -87,7 +87,7 @@ export function idOf(shape: Shape): string {
 export const idOfKey = (items: Shape[]): string => idOf({ kind: 'array', items })
 
 /** One text for each value, or `undefined` when a part of it is not known. */
-export const spell = (shape: Shape): string | undefined =>
+const spell = (shape: Shape): string | undefined =>
   variablesOf([shape]).every(({ kind }) => kind === 'constant') ? idOf(shape) : undefined
 
 /** The text of a literal string. */
@@ -97,7 +97,7 @@ export const wordOf = (shape: Shape | undefined): string | undefined =>
 export const headOf = ([first]: Shape[]): string | undefined => first && spell(first)
 
 /** For messages: `['todos', id]`. */
-export function show(shape: Shape): string {
+function show(shape: Shape): string {
   if (shape.kind === 'literal') return shape.text.replace(/^"([^'\\]*)"$/, "'$1'")
   if (isVariable(shape)) return `${shape.kind === 'many' ? '...' : ''}${shape.name}`
   if (shape.kind === 'array') return `[${shape.items.map(show).join(', ')}]`
