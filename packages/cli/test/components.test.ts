@@ -46,7 +46,7 @@ test('list gives the queries of components at their true lines', () => {
 })
 
 test('check points into a component at what cannot be followed', () => {
-  const stale = `<h1>User</h1>
+  const stale = `<button on:click={() => page++}>Next</button>
 <script>
   import { createQuery } from '@tanstack/svelte-query'
   import { getUser } from './api'

@@ -66,7 +66,8 @@ export class Journal {
   /** Clears up after a run that was killed in `folder`, and says how. */
   static recover(folder: string): 'finished' | 'undone' | undefined {
     const path = join(folder, NAME)
-    const stats = statSync(path, { throwIfNoEntry: false })
+    // Unlike statSync, this does not throw where the folder cannot be searched or the path is too long.
+    const stats = existsSync(path) ? statSync(path) : undefined
     if (!stats || stats.uid !== (process.getuid?.() ?? stats.uid)) return undefined
     const { pid, paths, files } = readRecord(path)
     if (Date.now() - stats.mtimeMs < STALE_MS && isRunning(pid))
