@@ -90,11 +90,9 @@ function aliasesOf(start: Binding): Binding[] {
 }
 
 function isFixed(path: Path, binding: Binding, file: SourceFile): boolean {
-  return (
-    !isVariable(binding) &&
-    !isImportedField(path, file) &&
-    (!!binding.imported || mutationsOf(binding).length === 0)
-  )
+  // SWC has turned a namespace's declarations into assignments.
+  const mayBeChanged = !binding.imported && binding.kind !== 'namespace' && mutationsOf(binding).length > 0
+  return !isVariable(binding) && !isImportedField(path, file) && !mayBeChanged
 }
 
 /** Whether all that this code reads passes the test, and none of its calls has an input out of sight. */

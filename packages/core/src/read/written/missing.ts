@@ -76,7 +76,10 @@ export function readWrittenKey(
   const unaddable = [
     ...days,
     ...mergeCaptures(
-      missing.map((capture) => ({ ...capture, inputs: [] })),
+      // Of a value that is only tested, the key gains no more than the outcome.
+      missing
+        .filter(({ use }) => use !== 'truth' && use !== 'falsy')
+        .map((capture) => ({ ...capture, inputs: [] })),
       coverage.addedToCovered(anchor).filter(isMissing),
     ),
   ]

@@ -97,9 +97,9 @@ fn aliases_of(start: Binding) -> Vec<Binding> {
 }
 
 fn is_fixed(path: &Path, binding: Binding, file: &SourceFile) -> bool {
-    !binding.is_variable()
-        && !is_imported_field(path, file)
-        && (path.root.imported().is_some() || mutations_of(binding).is_empty())
+    let may_be_changed =
+        path.root.imported().is_none() && binding.kind != BindingKind::Namespace && !mutations_of(binding).is_empty();
+    !binding.is_variable() && !is_imported_field(path, file) && !may_be_changed
 }
 
 fn reads_only(node: Node, test: &mut dyn FnMut(&Path) -> bool) -> bool {

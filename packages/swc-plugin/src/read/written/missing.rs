@@ -74,7 +74,9 @@ pub fn read_written_key(key: Node, facts: &FunctionFacts, paging: Option<&Paging
     missing.retain(|capture| clock_of(capture, anchor).is_none());
     let mut added = coverage.added_to_covered(anchor);
     added.retain(|capture| is_missing(capture, &mut coverage));
-    unaddable.extend(merge_captures(missing.clone().iter_mut().collect(), added).into_iter().flatten());
+    let mut gained = missing.clone();
+    gained.retain(|capture| !matches!(capture.usage, CaptureUse::Truth | CaptureUse::Falsy));
+    unaddable.extend(merge_captures(gained.iter_mut().collect(), added).into_iter().flatten());
     for capture in &mut missing {
         give_recipe(capture, &mut |Capture { path, inputs, .. }| {
             if !inputs.is_empty() {
