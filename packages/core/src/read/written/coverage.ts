@@ -10,7 +10,7 @@ import {
   unwrapMemo,
 } from '../../outline/paths'
 import { valueAt } from '../../outline/values'
-import { limits } from '../../rules'
+import { limits, names } from '../../rules'
 import { type Capture, makeCapture } from '../../term'
 import { mutationsOf, statementsAround } from '../captures/changes'
 import { KEYWORD_GLOBALS } from '../globals'
@@ -58,7 +58,9 @@ export class Coverage {
     return covered
       .flatMap((binding) => statementsAround(mutationsOf(binding), binding, anchor))
       .flatMap((statement) => pathsIn(statement))
-      .filter(({ root: { binding } }) => binding && isVariable(binding) && contains(binding.scope, anchor))
+      .filter(({ root: { binding, text } }) =>
+        binding ? isVariable(binding) && contains(binding.scope, anchor) : names.requestGlobals.has(text),
+      )
       .sort((a, b) => a.root.order - b.root.order)
       .map((path) => makeCapture(path, 'value'))
   }

@@ -7,7 +7,7 @@ use crate::outline::values::value_at;
 use crate::read::captures::changes::{mutations_of, statements_around};
 use crate::read::globals::KEYWORD_GLOBALS;
 use crate::read::kinds::is_data_maker;
-use crate::rules::LIMITS;
+use crate::rules::{LIMITS, NAMES};
 use crate::term::{Capture, CaptureUse, make_capture};
 
 pub struct Coverage<'a> {
@@ -55,7 +55,10 @@ impl<'a> Coverage<'a> {
             .flat_map(paths_in)
             .collect();
         paths.retain(|path| {
-            path.binding().is_some_and(|binding| binding.is_variable() && binding.scope.contains(anchor))
+            path.binding().map_or_else(
+                || NAMES.request_globals.has(path.root.text()),
+                |binding| binding.is_variable() && binding.scope.contains(anchor),
+            )
         });
         paths.sort_by_key(|path| path.root.order());
         paths.into_iter().map(|path| make_capture(path, CaptureUse::Value, "")).collect()
